@@ -1,0 +1,17 @@
+import { LINK_MUST_PRICE, MUST_PRICE } from '../solver/problem';
+import type { Strength } from '../ward/ward';
+import type { RuleKind } from './rule-kind';
+
+export const PRIORITY_WEIGHTS = { high: 5000, medium: 1000, low: 200 } as const;
+/** Keeps one soft breach far cheaper than an open shift. */
+export const MOST_WEIGHT = 100_000;
+/** So many minutes over or under weigh as much as one breach of another rule. */
+const MINUTES_PER_BREACH = 200;
+
+export function priceOf(
+  { priority, weight }: Strength,
+  kind: Pick<RuleKind, 'wardSubject' | 'inMinutes'> = {},
+): number {
+  if (priority === 'must') return kind.wardSubject ? LINK_MUST_PRICE : MUST_PRICE;
+  return weight ?? PRIORITY_WEIGHTS[priority] / (kind.inMinutes ? MINUTES_PER_BREACH : 1);
+}

@@ -1,0 +1,43 @@
+import { Temporal } from 'temporal-polyfill';
+import { addDays } from './calendar';
+import type { ClockTime, IsoDate, Shift } from './ward';
+
+export const MINUTES_PER_DAY = 1440;
+
+export function minutesOf(time: ClockTime): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
+
+/** Start and end on the wall clock, in minutes after the midnight that opens the shift's day. */
+export function clockSpan(times: NonNullable<Shift['times']>): { start: number; end: number } {
+  const start = minutesOf(times.start);
+  const end = minutesOf(times.end);
+  return { start, end: end > start ? end : end + MINUTES_PER_DAY };
+}
+
+// Time-zone look-ups are slow, and every recheck asks for the same few.
+const instants = new Map<string, number>();
+
+/** Real minutes since 1970 at a wall-clock time, which may run past 24:00. */
+export function instantOf(timeZone: string, date: IsoDate, clockMinutes: number): number {
+  const key = `${timeZone} ${date} ${clockMinutes}`;
+  let instant = instants.get(key);
+  if (instant === undefined) {
+    const local = Temporal.PlainDate.from(
+      addDays(date, Math.floor(clockMinutes / MINUTES_PER_DAY)),
+    );
+    const plainTime = { hour: Math.floor(clockMinutes / 60) % 24, minute: clockMinutes % 60 };
+    instant = local.toZonedDateTime({ timeZone, plainTime }).epochMilliseconds / 60_000;
+    instants.set(key, instant);
+  }
+  return instant;
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    instantOf(name, '2000-01-01', 0);
+    return true;
+  } catch {
+    return false;
+  }
+}

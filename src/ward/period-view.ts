@@ -1,0 +1,169 @@
+import { addDays, dateLabel, datesOf, daysBetween, lastDateOf, weekdayOf } from './calendar';
+import { instantOf, MINUTES_PER_DAY } from './clock';
+import { cellsOn, isRostered, ownValue, periodById } from './roster';
+import type { Cell, Contract, IsoDate, Period, Person, Shift, ShiftId, Ward } from './ward';
+
+/** Rules look no further back than this. */
+const MOST_HISTORY_DAYS = 63;
+
+/** A day of booked leave, and the hours that it is credited with. */
+export interface LeaveDay {
+  readonly shift: Shift;
+  readonly minutes: number;
+}
+
+export interface PersonView extends Person {
+  /** The person's place in the ward's list. */
+  readonly row: number;
+  readonly contract: Contract | undefined;
+  /** The period's cells. */
+  readonly cells: readonly Cell[];
+  /** Also reaches back to the view's `firstKnownDay`. */
+  cellOn(day: number): Cell;
+  /** By day, history included. */
+  readonly leave: ReadonlyMap<number, LeaveDay>;
+  readonly pinned: ReadonlySet<number>;
+}
+
+/** One period with its references looked up. Days count from 0; history has negative days. */
+export class PeriodView {
+  readonly period: Period;
+  readonly days: number;
+  readonly dates: readonly IsoDate[];
+  /** The earliest day of the rostered periods that lead up to this one without a gap, or 0. */
+  readonly firstKnownDay: number;
+  readonly people: readonly PersonView[];
+  private readonly shifts: ReadonlyMap<ShiftId, Shift>;
+  private readonly firstWeekday: number;
+  private readonly labels = new Map<number, string>();
+  private readonly instants = new Map<number, number>();
+
+  constructor(
+    readonly ward: Ward,
+    periodId: string,
+  ) {
+    this.period = periodById(ward, periodId);
+    this.days = this.period.days;
+    this.dates = datesOf(this.period);
+    this.firstWeekday = weekdayOf(this.period.start);
+    this.shifts = new Map(ward.shifts.map((shift) => [shift.id, shift]));
+    const historyDays = countHistoryDays(ward, this.period);
+    this.firstKnownDay = 0 - historyDays;
+    const historyDates = datesOf({ start: this.dateOf(-historyDays), days: historyDays });
+    this.people = ward.people.map((person, row) => this.viewPerson(person, row, historyDates));
+  }
+
+  shift(id: ShiftId): Shift {
+    const shift = this.shifts.get(id);
+    if (!shift) throw new Error(`${this.ward.name} has no shift type "${id}".`);
+    return shift;
+  }
+
+  dateOf(day: number): IsoDate {
+    return this.dates[day] ?? addDays(this.period.start, day);
+  }
+
+  dayOf(date: IsoDate): number {
+    return daysBetween(this.period.start, date);
+  }
+
+  contains(day: number): boolean {
+    return day >= 0 && day < this.days;
+  }
+
+  weekday(day: number): number {
+    return (((this.firstWeekday + day) % 7) + 7) % 7;
+  }
+
+  label(day: number): string {
+    let label = this.labels.get(day);
+    if (label === undefined) this.labels.set(day, (label = dateLabel(this.dateOf(day))));
+    return label;
+  }
+
+  /** Real minutes since 1970, at a wall-clock time counted from the day's midnight. */
+  instant(day: number, clockMinutes: number): number {
+    const key = day * MINUTES_PER_DAY + clockMinutes;
+    let instant = this.instants.get(key);
+    if (instant === undefined) {
+      instant = instantOf(this.ward.timeZone, this.dateOf(day), clockMinutes);
+      this.instants.set(key, instant);
+    }
+    return instant;
+  }
+
+  isAtWork(cell: Cell): boolean {
+    return cell.some((duty) => this.shift(duty.shiftId).kind !== 'leave');
+  }
+
+  paidMinutes(cell: Cell): number {
+    return cell.reduce((sum, duty) => sum + this.shift(duty.shiftId).paidMinutes, 0);
+  }
+
+  /** The time credited for booked leave on these days. */
+  leaveMinutes(person: PersonView, days: readonly number[]): number {
+    return days.reduce((sum, day) => sum + (person.leave.get(day)?.minutes ?? 0), 0);
+  }
+
+  /** Paid time on these days, booked leave included. */
+  totalMinutes(person: PersonView, days: readonly number[]): number {
+    const rostered = days.reduce((sum, day) => sum + this.paidMinutes(person.cellOn(day)), 0);
+    return rostered + this.leaveMinutes(person, days);
+  }
+
+  /** The contract's share of so many days, to the nearest minute. */
+  contractMinutes(person: PersonView, days: number = this.days): number | undefined {
+    const weekly = person.contract?.weeklyMinutes;
+    return weekly === undefined ? undefined : Math.round((weekly * days) / 7);
+  }
+
+  private viewPerson(person: Person, row: number, historyDates: readonly IsoDate[]): PersonView {
+    const cells = cellsOn(this.ward, person.id, this.dates);
+    const history = cellsOn(this.ward, person.id, historyDates);
+    const contract = this.ward.contracts.find(({ id }) => id === person.contractId);
+    const pinnedDays = (ownValue(this.ward.pins, person.id) ?? []).map((date) => this.dayOf(date));
+    const cellOn = (day: number): Cell => (day < 0 ? history[history.length + day] : cells[day]);
+    return {
+      ...person,
+      row,
+      contract,
+      cells,
+      cellOn,
+      leave: this.leaveDays(person, contract, cellOn),
+      pinned: new Set(pinnedDays.filter((day) => this.contains(day))),
+    };
+  }
+
+  /** Each seven days of one leave are credited with no more than the contract's week. */
+  private leaveDays(
+    person: Person,
+    contract: Contract | undefined,
+    cellOn: (day: number) => Cell,
+  ): Map<number, LeaveDay> {
+    const days = new Map<number, LeaveDay>();
+    const weekly = contract?.weeklyMinutes ?? Infinity;
+    for (const leave of this.ward.leave) {
+      if (leave.personId !== person.id) continue;
+      const shift = this.shift(leave.shiftId);
+      const first = this.dayOf(leave.first);
+      const last = Math.min(this.dayOf(leave.last), this.days - 1);
+      for (let day = Math.max(first, this.firstKnownDay); day <= last; day++) {
+        const leftOfWeek = Math.max(0, weekly - ((day - first) % 7) * shift.paidMinutes);
+        const paidByCell = cellOn(day).some((duty) => this.shift(duty.shiftId).kind === 'leave');
+        days.set(day, { shift, minutes: paidByCell ? 0 : Math.min(shift.paidMinutes, leftOfWeek) });
+      }
+    }
+    return days;
+  }
+}
+
+function countHistoryDays(ward: Ward, period: Period): number {
+  let days = 0;
+  while (days < MOST_HISTORY_DAYS) {
+    const eve = addDays(period.start, -days - 1);
+    const earlier = ward.periods.find((other) => lastDateOf(other) === eve);
+    if (!earlier || !isRostered(ward, earlier)) break;
+    days += earlier.days;
+  }
+  return Math.min(days, MOST_HISTORY_DAYS);
+}

@@ -1,0 +1,150 @@
+/** The document. It is immutable plain data, and is also the content of a ward file. */
+
+/** A calendar day, as `2027-03-01`. */
+export type IsoDate = string;
+/** A local time of day, as `07:30`. */
+export type ClockTime = string;
+export type PersonId = string;
+export type ShiftId = string;
+export type SkillId = string;
+
+export const WARD_FORMAT = 'wardplan';
+export const WARD_VERSION = 1;
+
+export interface Ward {
+  readonly format: typeof WARD_FORMAT;
+  readonly version: typeof WARD_VERSION;
+  readonly id: string;
+  readonly name: string;
+  /** An IANA name. Clock times are local to it. */
+  readonly timeZone: string;
+  readonly shifts: readonly Shift[];
+  readonly skills: readonly Skill[];
+  readonly contracts: readonly Contract[];
+  readonly people: readonly Person[];
+  readonly demand: readonly DemandLine[];
+  readonly requests: readonly Request[];
+  readonly leave: readonly Leave[];
+  readonly rules: readonly Rule[];
+  /** Periods never overlap: each is a window onto the one roster. */
+  readonly periods: readonly Period[];
+  readonly roster: Roster;
+  /** Cells that the solver leaves as they are, days off included. */
+  readonly pins: Readonly<Record<PersonId, readonly IsoDate[]>>;
+}
+
+/** Only `work` gives cover. `duty` (study, office) is a day at work; `leave` is a paid day off. */
+export type ShiftKind = 'work' | 'leave' | 'duty';
+
+export interface Shift {
+  readonly id: ShiftId;
+  /** What is typed and shown in a cell. */
+  readonly code: string;
+  readonly name: string;
+  /** As `#rrggbb`. */
+  readonly colour: string;
+  readonly kind: ShiftKind;
+  /** A shift belongs to the day it starts. An end at or before the start is on the next day. */
+  readonly times?: { readonly start: ClockTime; readonly end: ClockTime };
+  readonly paidMinutes: number;
+}
+
+export interface Skill {
+  readonly id: SkillId;
+  readonly name: string;
+}
+
+export interface Contract {
+  readonly id: string;
+  readonly name: string;
+  /** Absent for staff with no agreed hours. */
+  readonly weeklyMinutes?: number;
+}
+
+export interface Person {
+  readonly id: PersonId;
+  readonly name: string;
+  readonly contractId?: string;
+  readonly skillIds: readonly SkillId[];
+}
+
+/** How many people one shift needs on one day. */
+export interface Need {
+  readonly min: number;
+  readonly preferred?: number;
+  readonly max?: number;
+  /** These replace the weight of a cover rule that is not a Must. */
+  readonly underWeight?: number;
+  readonly overWeight?: number;
+}
+
+/** With a skill, a line counts those working as that skill; without, everyone on the shift. */
+export interface DemandLine {
+  readonly id: string;
+  readonly shiftId: ShiftId;
+  readonly skillId?: SkillId;
+  /** Seven needs, Monday first. */
+  readonly weekly: readonly Need[];
+  readonly exceptions: Readonly<Record<IsoDate, Need>>;
+}
+
+export const PRIORITIES = ['must', 'high', 'medium', 'low'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+export interface Strength {
+  readonly priority: Priority;
+  /** A whole number that replaces the priority's usual weight. A Must ignores it. */
+  readonly weight?: number;
+}
+
+export interface Request extends Strength {
+  readonly id: string;
+  readonly personId: PersonId;
+  readonly date: IsoDate;
+  readonly wish: 'for' | 'against';
+  /** Absent when the request is about working that day at all. */
+  readonly shiftId?: ShiftId;
+}
+
+export interface Leave {
+  readonly id: string;
+  readonly personId: PersonId;
+  readonly first: IsoDate;
+  readonly last: IsoDate;
+  /** A shift type of kind `leave`. */
+  readonly shiftId: ShiftId;
+}
+
+export type Scope =
+  | { readonly type: 'ward' }
+  | { readonly type: 'contract'; readonly id: string }
+  | { readonly type: 'people'; readonly ids: readonly PersonId[] };
+
+export interface Rule extends Strength {
+  readonly id: string;
+  readonly kind: string;
+  readonly scope: Scope;
+  /** Described by the rule kind's fields. */
+  readonly params: Readonly<Record<string, unknown>>;
+  /** Kept in the list, but not applied. */
+  readonly paused?: boolean;
+}
+
+export interface Period {
+  readonly id: string;
+  readonly name: string;
+  readonly start: IsoDate;
+  readonly days: number;
+}
+
+export interface Duty {
+  readonly shiftId: ShiftId;
+  /** The skill that the person works as. */
+  readonly skillId?: SkillId;
+}
+
+/** One person's day. Empty is a day off. */
+export type Cell = readonly Duty[];
+
+/** Days off are left out. */
+export type Roster = Readonly<Record<PersonId, Readonly<Record<IsoDate, Cell>>>>;
