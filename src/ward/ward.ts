@@ -31,6 +31,21 @@ export interface Ward {
   readonly roster: Roster;
   /** Cells that the solver leaves as they are, days off included. */
   readonly pins: Readonly<Record<PersonId, readonly IsoDate[]>>;
+  /** Present when the ward was read from a public benchmark instance. */
+  readonly benchmark?: Benchmark;
+}
+
+export const BENCHMARK_FAMILIES = ['curtois', 'inrc1', 'inrc2'] as const;
+
+/** What is needed to score and save a roster in a benchmark's own way. No rule reads it. */
+export interface Benchmark {
+  readonly family: (typeof BENCHMARK_FAMILIES)[number];
+  /** The name that the instance's solution files give. */
+  readonly instance: string;
+  /** INRC-II: the number of the period's first week, from 0. */
+  readonly firstWeek?: number;
+  /** INRC-II: the cost of totals that were already over their limits in the history. */
+  readonly carriedCost?: { readonly shifts: number; readonly weekends: number };
 }
 
 /** Only `work` gives cover. `duty` (study, office) is a day at work; `leave` is a paid day off. */

@@ -1,0 +1,75 @@
+import type { Period, Ward } from '../ward/ward';
+import { readPrintedAssignments, type ReadAssignment } from './assignments';
+import { readCurtoisInstance } from './curtois/instance';
+import { isCurtoisInstance } from './curtois/sections';
+import { readCurtoisGrid, readCurtoisRoster } from './curtois/solution';
+import { decodeFile, type InputFile, type TextFile } from './decode';
+import { placeIn, type InputError } from './input-error';
+import { readInrc1Instance } from './inrc1/instance';
+import { isInrc1TextSolution, readInrc1Solution, readInrc1TextSolution } from './inrc1/solution';
+import { readInrc2Json } from './inrc2/json';
+import type { Inrc2File } from './inrc2/model';
+import { readInrc2Text } from './inrc2/text';
+import { isRecord, parseJson } from './json';
+import { parseWard } from './ward-file';
+import { parseXml } from './xml';
+
+type Content =
+  | { readonly type: 'ward'; readonly ward: Ward }
+  /** A whole period's roster, which can be read only beside its ward. */
+  | { readonly type: 'roster'; read(ward: Ward, period: Period): ReadAssignment[] }
+  | Inrc2File;
+
+export type Recognised = Content & { readonly name: string };
+
+function unknownFormat(name: string): InputError {
+  return placeIn(name, 'line 1').error(
+    'This is not a ward file, nor a Curtois & Qu, INRC-I or INRC-II instance or solution.',
+  );
+}
+
+function recogniseJson(file: TextFile): Content {
+  const data = parseJson(file);
+  if (!isRecord(data)) throw unknownFormat(file.name);
+  const part = 'format' in data ? undefined : readInrc2Json(data, file.name);
+  if (part) return part;
+  if ('assignments' in data)
+    return { type: 'roster', read: () => readPrintedAssignments(data, file.name) };
+  return { type: 'ward', ward: parseWard(data, file.name) };
+}
+
+function recogniseXml(file: TextFile): Content {
+  const root = parseXml(file);
+  switch (root.name) {
+    case 'SchedulingPeriod':
+      return { type: 'ward', ward: readInrc1Instance(root, file.name) };
+    case 'Solution':
+      return { type: 'roster', read: (ward, period) => readInrc1Solution(root, ward, period) };
+    case 'Roster':
+      return { type: 'roster', read: (ward) => readCurtoisRoster(root, ward) };
+    default:
+      throw root.error(
+        `Expected <SchedulingPeriod>, <Solution> or <Roster>, but found <${root.name}>.`,
+      );
+  }
+}
+
+function recogniseText(file: TextFile): Content {
+  const { text } = file;
+  if (/^\s*[{[]/.test(text)) return recogniseJson(file);
+  if (/^\s*</.test(text)) return recogniseXml(file);
+  if (isCurtoisInstance(text)) return { type: 'ward', ward: readCurtoisInstance(file) };
+  if (isInrc1TextSolution(text))
+    return { type: 'roster', read: (ward, period) => readInrc1TextSolution(file, ward, period) };
+  const part = readInrc2Text(file);
+  if (part) return part;
+  // A grid has no heading, but always has the empty cells of days off.
+  if (text.includes('\t\t'))
+    return { type: 'roster', read: (ward, period) => readCurtoisGrid(file, ward, period) };
+  throw unknownFormat(file.name);
+}
+
+/** Goes by content alone, since people rename files. */
+export function recognise(file: InputFile): Recognised {
+  return { ...recogniseText(decodeFile(file)), name: file.name };
+}

@@ -1,0 +1,142 @@
+import * as v from 'valibot';
+import { MOST_WEIGHT } from '../rules/price';
+import { isIsoDate } from '../ward/calendar';
+import { isTimeZone } from '../ward/clock';
+import { BENCHMARK_FAMILIES, PRIORITIES, WARD_FORMAT, WARD_VERSION, type Ward } from '../ward/ward';
+import { quoted } from './input-error';
+import { isRecord, wholeSchema } from './json';
+
+type Schema<Output> = v.GenericSchema<unknown, Output>;
+
+/** Far beyond any real ward. They stop a damaged number from exhausting memory. */
+export const MOST = {
+  people: 2000,
+  shifts: 200,
+  days: 1100,
+  staffOnShift: 10_000,
+  shiftMinutes: 48 * 60,
+} as const;
+
+export function isWardDate(text: string): boolean {
+  return isIsoDate(text) && text >= '1900' && text < '3000';
+}
+
+function textThat(isValid: (text: string) => boolean, expected: string): Schema<string> {
+  return v.pipe(
+    v.string(),
+    v.check(isValid, ({ input }) => `Expected ${expected}, but found ${quoted(input)}.`),
+  );
+}
+
+function listOf<Item>(item: Schema<Item>, most: number): Schema<Item[]> {
+  return v.pipe(v.array(item), v.maxLength(most, `There can be at most ${most} of these.`));
+}
+
+/** Valibot's own record silently drops keys such as `constructor`, which are valid ids. */
+function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Schema<Record<string, Value>> {
+  return v.pipe(
+    v.custom<Record<string, unknown>>(isRecord, 'Expected an object.'),
+    v.transform((record) => new Map<unknown, unknown>(Object.entries(record))),
+    v.map(key, value),
+    v.transform((entries) => Object.fromEntries(entries)),
+  );
+}
+
+const id = textThat((text) => text !== '', 'an id');
+const name = v.string();
+const date = textThat(isWardDate, 'a date such as 2027-03-01');
+const time = textThat((text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text), 'a time such as 07:30');
+const weight = v.optional(wholeSchema(0, MOST_WEIGHT));
+const strength = { priority: v.picklist(PRIORITIES), weight };
+const headcount = wholeSchema(0, MOST.staffOnShift);
+const carriedCost = wholeSchema(0, Number.MAX_SAFE_INTEGER);
+
+const shift = v.strictObject({
+  id,
+  code: textThat((text) => text.trim() !== '', 'a code'),
+  name,
+  colour: textThat((text) => /^#[0-9a-f]{6}$/i.test(text), 'a colour such as #3366cc'),
+  kind: v.picklist(['work', 'leave', 'duty']),
+  times: v.optional(v.strictObject({ start: time, end: time })),
+  paidMinutes: wholeSchema(0, MOST.shiftMinutes),
+});
+
+const need = v.strictObject({
+  min: headcount,
+  preferred: v.optional(headcount),
+  max: v.optional(headcount),
+  underWeight: weight,
+  overWeight: weight,
+});
+
+const demandLine = v.strictObject({
+  id,
+  shiftId: id,
+  skillId: v.optional(id),
+  weekly: v.pipe(v.array(need), v.length(7, 'Expected seven needs, Monday first.')),
+  exceptions: recordOf(date, need),
+});
+
+const request = v.strictObject({
+  id,
+  personId: id,
+  date,
+  wish: v.picklist(['for', 'against']),
+  shiftId: v.optional(id),
+  ...strength,
+});
+
+const rule = v.strictObject({
+  id,
+  kind: v.string(),
+  scope: v.variant('type', [
+    v.strictObject({ type: v.literal('ward') }),
+    v.strictObject({ type: v.literal('contract'), id }),
+    v.strictObject({ type: v.literal('people'), ids: v.array(id) }),
+  ]),
+  ...strength,
+  params: recordOf(v.string(), v.unknown()),
+  paused: v.optional(v.boolean()),
+});
+
+const benchmark = v.strictObject({
+  family: v.picklist(BENCHMARK_FAMILIES),
+  instance: name,
+  firstWeek: v.optional(wholeSchema(0, MOST.days)),
+  carriedCost: v.optional(v.strictObject({ shifts: carriedCost, weekends: carriedCost })),
+});
+
+const cell = listOf(v.strictObject({ shiftId: id, skillId: v.optional(id) }), MOST.shifts);
+
+/** Each value on its own. How they refer to each other is in `ward-faults.ts`. */
+export const wardSchema: Schema<Ward> = v.strictObject({
+  format: v.literal(WARD_FORMAT),
+  version: v.literal(WARD_VERSION),
+  id,
+  name,
+  timeZone: textThat(isTimeZone, 'a time zone such as Europe/London'),
+  benchmark: v.optional(benchmark),
+  shifts: listOf(shift, MOST.shifts),
+  skills: listOf(v.strictObject({ id, name }), 200),
+  contracts: listOf(
+    v.strictObject({ id, name, weeklyMinutes: v.optional(wholeSchema(0, 7 * 24 * 60)) }),
+    MOST.people,
+  ),
+  people: listOf(
+    v.strictObject({ id, name, contractId: v.optional(id), skillIds: v.array(id) }),
+    MOST.people,
+  ),
+  demand: listOf(demandLine, 2000),
+  requests: listOf(request, 500_000),
+  leave: listOf(
+    v.strictObject({ id, personId: id, first: date, last: date, shiftId: id }),
+    100_000,
+  ),
+  rules: listOf(rule, 20_000),
+  periods: v.pipe(
+    listOf(v.strictObject({ id, name, start: date, days: wholeSchema(1, MOST.days) }), 2000),
+    v.minLength(1, 'A ward needs at least one period.'),
+  ),
+  roster: recordOf(id, recordOf(date, cell)),
+  pins: recordOf(id, v.array(date)),
+});

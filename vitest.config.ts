@@ -1,0 +1,44 @@
+import { defineConfig } from 'vitest/config';
+import { wat } from './build/wat-plugin.ts';
+
+// Generous limits only catch a hang: no test measures time.
+const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  plugins: [wat()],
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          ...limits,
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**', 'test/cli/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          ...limits,
+          name: 'cli',
+          include: ['test/cli/**/*.test.ts'],
+          globalSetup: 'test/cli/setup.ts',
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          ...limits,
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          globalSetup: 'test/e2e/setup.ts',
+          // Each file runs a browser whose solver takes every core.
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
