@@ -1,6 +1,8 @@
-import type { Endpoint } from 'comlink';
+import { proxy, wrap, type Endpoint } from 'comlink';
 import type { Ward } from '../ward/ward';
 import type { SolveResult, SolveSettings } from './solve-job';
+import { SolveRecord } from './solve-record';
+import type { SolverService, WorkerNews } from './solver-service';
 
 /** A running `workers/solver.browser.ts` or `workers/solver.node.ts`. */
 export interface WorkerHandle {
@@ -18,10 +20,90 @@ export interface SolveHooks {
   readonly onProgress?: (result: SolveResult) => void;
 }
 
+const PROGRESS_MS = 200;
+/** Workers aim to finish this long before the deadline, so that their last roster is in time. */
+const HANDOVER_MS = 80;
+
 /** Rosters one period around its pins. Rejects only if no worker could make any roster. */
-export declare function makeRoster(
+export function makeRoster(
   ward: Ward,
   periodId: string,
   settings: SolveSettings,
-  hooks: SolveHooks,
-): Promise<SolveResult>;
+  { startWorker, signal, onProgress }: SolveHooks,
+): Promise<SolveResult> {
+  const record = new SolveRecord(ward, periodId);
+  if (signal?.aborted) return Promise.resolve(record.result());
+  const deadline = Date.now() + settings.seconds * 1000;
+
+  return new Promise((resolve, reject) => {
+    const handles = Array.from({ length: Math.max(1, settings.workers) }, startWorker);
+    const services = handles.map(({ endpoint }) => wrap<SolverService>(endpoint));
+    const working = new Set(services.keys());
+    let isOver = false;
+    let isLate = false;
+    let progressTimer: ReturnType<typeof setTimeout> | undefined;
+    let progressDue = 0;
+
+    const finish = (failure?: string): void => {
+      if (isOver) return;
+      isOver = true;
+      clearTimeout(deadlineTimer);
+      clearTimeout(progressTimer);
+      signal?.removeEventListener('abort', stop);
+      for (const handle of handles) handle.terminate();
+      if (failure === undefined || record.hasRoster) resolve(record.result());
+      else reject(new Error(`The roster could not be made: ${failure}`));
+    };
+    const stop = (): void => finish();
+
+    const showProgress = (): void => {
+      const startedAt = Date.now();
+      progressTimer = undefined;
+      onProgress?.(record.result());
+      // Checking a large roster takes a while, and must not crowd out the page or the workers.
+      progressDue = Date.now() + Math.max(PROGRESS_MS, 15 * (Date.now() - startedAt));
+    };
+
+    const hear = (from: number, news: WorkerNews): void => {
+      if (isOver) return;
+      record.add(news);
+      if (record.hasRoster && (isLate || record.isProven)) return finish();
+      const { best, bound, columns } = news;
+      for (const other of working)
+        if (other !== from) void services[other].hear({ best, bound, columns });
+      if (onProgress && record.hasRoster)
+        progressTimer ??= setTimeout(showProgress, Math.max(0, progressDue - Date.now()));
+    };
+
+    const retire = (worker: number, failure?: string): void => {
+      if (!working.delete(worker)) return;
+      if (failure !== undefined)
+        record.notice(
+          'worker',
+          `Part of the solver stopped early, and the best roster was kept. Cause: ${failure}`,
+        );
+      if (working.size === 0) finish(failure);
+    };
+
+    // There is always an answer: past the deadline, the first roster is still waited for.
+    const deadlineTimer =
+      settings.work === undefined
+        ? setTimeout(() => (record.hasRoster ? finish() : (isLate = true)), deadline - Date.now())
+        : undefined;
+    signal?.addEventListener('abort', stop);
+    services.forEach((service, worker) => {
+      handles[worker].onFailure((cause) => retire(worker, cause));
+      const role = { engine: settings.engine, worker, workers: services.length };
+      service
+        .solve(
+          { ward, periodId, settings, role, deadline: deadline - HANDOVER_MS },
+          proxy((news) => hear(worker, news)),
+        )
+        .then(
+          () => retire(worker),
+          (error: unknown) =>
+            retire(worker, error instanceof Error ? error.message : String(error)),
+        );
+    });
+  });
+}

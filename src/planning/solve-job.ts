@@ -1,8 +1,8 @@
 import type { Report } from '../rules/check';
+import { ENGINES, type EngineChoice } from '../solver/role';
 import type { Ward } from '../ward/ward';
 
-export const ENGINES = ['auto', 'search', 'columns', 'mip'] as const;
-export type EngineChoice = (typeof ENGINES)[number];
+export { ENGINES, type EngineChoice };
 
 export interface SolveSettings {
   /** Wall-clock time for the whole job. */

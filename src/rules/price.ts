@@ -7,11 +7,14 @@ export const PRIORITY_WEIGHTS = { high: 5000, medium: 1000, low: 200 } as const;
 export const MOST_WEIGHT = 100_000;
 /** So many minutes over or under weigh as much as one breach of another rule. */
 const MINUTES_PER_BREACH = 200;
+/** Where Must rules clash, hours give way before rest, leave and the like. */
+const MINUTES_PER_MUST = 2000;
 
 export function priceOf(
   { priority, weight }: Strength,
   kind: Pick<RuleKind, 'wardSubject' | 'inMinutes'> = {},
 ): number {
-  if (priority === 'must') return kind.wardSubject ? LINK_MUST_PRICE : MUST_PRICE;
+  if (priority === 'must' && kind.wardSubject) return LINK_MUST_PRICE;
+  if (priority === 'must') return MUST_PRICE * (kind.inMinutes ? 1 : MINUTES_PER_MUST);
   return weight ?? PRIORITY_WEIGHTS[priority] / (kind.inMinutes ? MINUTES_PER_BREACH : 1);
 }

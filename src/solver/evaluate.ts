@@ -20,32 +20,50 @@ export function evaluate(problem: Problem, solution: Solution): number {
   return cost;
 }
 
+/** Follows each of a row's automata along a path. */
+function runsOf(
+  { optionCount, rows }: Problem,
+  row: number,
+  path: ArrayLike<number>,
+): Map<Automaton, { cost: number; amounts: number[] }> {
+  return new Map(
+    rows[row].automata.map(({ automaton, start }) => {
+      let state = start;
+      let cost = 0;
+      const amounts = automaton.layers.map((layer, day) => {
+        const transition = state * optionCount + path[day];
+        cost += layer.cost[transition];
+        state = layer.next[transition];
+        return layer.amount[transition];
+      });
+      return [automaton, { cost: cost + automaton.endCost[state], amounts }];
+    }),
+  );
+}
+
+/** What each of a row's counters comes to. */
+export function sumsOf(problem: Problem, row: number, path: ArrayLike<number>): number[] {
+  const runs = runsOf(problem, row, path);
+  return problem.rows[row].counters.map(({ days, source }) =>
+    days.reduce(
+      (sum, day) =>
+        sum +
+        ('amounts' in source
+          ? source.amounts[path[day]]
+          : runs.get(source.automaton)!.amounts[day]),
+      0,
+    ),
+  );
+}
+
 export function evaluateRow(problem: Problem, row: number, path: ArrayLike<number>): number {
-  const { days, optionCount } = problem;
-  const { cellCost, automata, counters } = problem.rows[row];
+  const { cellCost, counters } = problem.rows[row];
   let cost = 0;
-  for (let day = 0; day < days; day++) cost += cellCost[day * optionCount + path[day]];
-
-  const emitted = new Map<Automaton, number[]>();
-  for (const { automaton, start } of automata) {
-    let state = start;
-    const amounts = automaton.layers.map((layer, day) => {
-      const transition = state * optionCount + path[day];
-      cost += layer.cost[transition];
-      state = layer.next[transition];
-      return layer.amount[transition];
-    });
-    cost += automaton.endCost[state];
-    emitted.set(automaton, amounts);
-  }
-
-  for (const { days: counted, source, penalty } of counters) {
-    const amountOn = (day: number): number =>
-      'amounts' in source ? source.amounts[path[day]] : emitted.get(source.automaton)![day];
-    cost += penaltyAt(
-      penalty,
-      counted.reduce((sum, day) => sum + amountOn(day), 0),
-    );
-  }
+  for (let day = 0; day < problem.days; day++)
+    cost += cellCost[day * problem.optionCount + path[day]];
+  for (const run of runsOf(problem, row, path).values()) cost += run.cost;
+  sumsOf(problem, row, path).forEach(
+    (sum, counter) => (cost += penaltyAt(counters[counter].penalty, sum)),
+  );
   return cost;
 }

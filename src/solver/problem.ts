@@ -1,9 +1,9 @@
 /**
  * The four primitives. A solution gives each row one option a day; its cost is the sum of cell
- * costs, automaton costs, counter penalties and link penalties. All are whole numbers.
+ * costs, automaton costs, counter penalties and link penalties. All are whole and never negative.
  */
 
-/** One unit of a broken Must within a row. It outweighs every other cost. */
+/** Within a row, a broken Must costs a multiple of this, which outweighs every other cost. */
 export const MUST_PRICE = 100_000_000;
 /** One unit of a broken Must in a link. It outweighs every soft cost. */
 export const LINK_MUST_PRICE = 1_000_000;

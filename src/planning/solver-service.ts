@@ -1,0 +1,79 @@
+import type { Highs } from 'highs';
+import { compilePeriod } from '../rules/compile';
+import { Clock } from '../solver/clock';
+import { portfolio } from '../solver/portfolio';
+import type { Role } from '../solver/role';
+import { Session, type News } from '../solver/session';
+import { PeriodView } from '../ward/period-view';
+import type { Cell, Ward } from '../ward/ward';
+import type { SolveSettings } from './solve-job';
+
+export interface WorkerJob {
+  readonly ward: Ward;
+  readonly periodId: string;
+  readonly settings: SolveSettings;
+  readonly role: Role;
+  /** As `Date.now()`, which a page and its workers agree on. */
+  readonly deadline: number;
+}
+
+export interface WorkerNews extends News {
+  /** Sent once, with the first solution. */
+  readonly options?: readonly Cell[];
+  readonly clashingRows?: readonly number[];
+  readonly highsFailure?: { readonly when: 'loading' | 'running'; readonly cause: string };
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Lets waiting messages in. */
+export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** What a solver worker offers through Comlink. */
+export class SolverService {
+  private session: Session | undefined;
+  private readonly unheard: News[] = [];
+
+  constructor(private readonly loadHighs: () => Promise<Highs>) {}
+
+  async solve(
+    { ward, periodId, settings, role, deadline }: WorkerJob,
+    tell: (news: WorkerNews) => unknown,
+  ): Promise<void> {
+    const { seed, work, without, engine } = settings;
+    const clock = new Clock(work ?? (deadline - Date.now()) / 1000, work !== undefined);
+    const { problem, options, current } = compilePeriod(new PeriodView(ward, periodId));
+    const session = (this.session = new Session(problem, current, {
+      seed: seed * 64 + role.worker,
+      clock,
+      without,
+    }));
+    tell({ ...session.news(), options, clashingRows: session.clashingRows });
+    for (const news of this.unheard.splice(0)) session.hear(news);
+
+    if (engine !== 'search') {
+      await this.loadHighs().then(
+        (highs) => session.useHighs(highs),
+        (error) => tell({ highsFailure: { when: 'loading', cause: causeOf(error) } }),
+      );
+    }
+    const flush = (): unknown => {
+      const news = session.news();
+      return news && tell(news);
+    };
+    await session.drive(
+      (run) => portfolio(run, role),
+      () => (flush(), pause()),
+      (error) => tell({ highsFailure: { when: 'running', cause: causeOf(error) } }),
+    );
+    // News and replies travel on different ports, so the last news must land before the reply.
+    await tell(session.news() ?? {});
+  }
+
+  hear(news: News): void {
+    if (this.session) this.session.hear(news);
+    else this.unheard.push(news);
+  }
+}

@@ -1,0 +1,151 @@
+import type { Clock } from '../clock';
+import type { Model } from '../model/model';
+import type { Surroundings } from '../model/part';
+import type { Penalties } from '../model/penalties';
+import { T } from '../tune';
+import { pricedCost, type Column, type Master } from './master';
+
+/**
+ * The master by the method of multipliers. Each link's penalty is smoothed around an anchor price;
+ * members in turn move weight to their cheapest column; the anchors then follow the prices. A pass
+ * costs only the columns' entries, and its prices move gently, which steadies pricing too.
+ */
+export class FirstOrderMaster implements Master {
+  readonly isExact = false;
+  readonly prices: Float64Array;
+  /** How fast a link's price rises with its sum. */
+  stiffness: number;
+  passes = T('passes', 20);
+  private readonly anchors: Float64Array;
+  private readonly loads: Float64Array;
+  private readonly penalties: Penalties;
+  private readonly differingLinks: Int32Array;
+  private readonly differences: Float64Array;
+  private readonly follow = T('follow', 0.5);
+
+  constructor(
+    model: Model,
+    private readonly around: Surroundings,
+    private readonly columnsOf: readonly Column[][],
+    private readonly clock: Clock,
+    startPrices?: Float64Array,
+  ) {
+    this.penalties = model.linkPenalties;
+    const { count } = this.penalties;
+    this.prices = new Float64Array(count);
+    this.anchors = startPrices?.slice() ?? new Float64Array(count);
+    this.loads = new Float64Array(count);
+    this.differingLinks = new Int32Array(count);
+    this.differences = new Float64Array(count);
+    this.stiffness = T('rho', 0.5) * Math.sqrt(model.scale.small * model.scale.large);
+  }
+
+  value(): number {
+    let value = 0;
+    for (const columns of this.columnsOf)
+      for (const { weight, cost } of columns) value += weight * cost;
+    for (const link of this.around.links) value += this.penalties.at(link, this.loads[link]);
+    return value;
+  }
+
+  add(column: Column): void {
+    this.improve(this.columnsOf[column.member]);
+  }
+
+  refresh(): void {
+    const { loads, around } = this;
+    for (const link of around.links) loads[link] = around.baseLoads[link];
+    for (const columns of this.columnsOf) {
+      const open = columns.filter(({ isOpen }) => isOpen);
+      const total = open.reduce((sum, { weight }) => sum + weight, 0);
+      for (const column of columns) {
+        column.weight = !column.isOpen
+          ? 0
+          : total > 0
+            ? column.weight / total
+            : Number(column === open[0]);
+        if (column.weight > 0)
+          column.links.forEach((link, at) => (loads[link] += column.weight * column.amounts[at]));
+      }
+    }
+    for (const link of around.links) this.reprice(link);
+  }
+
+  optimise(): void {
+    const { anchors, prices, follow } = this;
+    for (let pass = 0; pass < this.passes; pass++) {
+      for (const columns of this.columnsOf) this.improve(columns);
+      for (const link of this.around.links) {
+        anchors[link] += follow * (prices[link] - anchors[link]);
+        this.reprice(link);
+      }
+      this.clock.spend(6 * this.around.links.length);
+    }
+  }
+
+  dispose(): void {}
+
+  private reprice(link: number): void {
+    const { start, corner, slope } = this.penalties;
+    const load = this.loads[link];
+    let piece = start[link];
+    let price = slope[piece];
+    for (; corner[piece] < Infinity; piece++) {
+      const atCorner = this.anchors[link] + this.stiffness * (load - corner[piece]);
+      if (atCorner <= price) break;
+      price = Math.min(atCorner, slope[piece + 1]);
+    }
+    this.prices[link] = price;
+  }
+
+  private improve(columns: readonly Column[]): void {
+    let cheapest: Column | undefined;
+    let least = Infinity;
+    let entries = 0;
+    for (const column of columns) {
+      if (!column.isOpen) continue;
+      const value = pricedCost(column, this.prices);
+      entries += column.links.length * (column.weight > 0 ? 6 : 1);
+      if (value >= least) continue;
+      least = value;
+      cheapest = column;
+    }
+    if (!cheapest) return;
+    for (const column of columns)
+      if (column.weight > 0 && column !== cheapest) this.transfer(column, cheapest);
+    this.clock.spend(30 + 1.5 * entries);
+  }
+
+  /** Moves as much weight between two columns, either way, as is sure to pay. */
+  private transfer(from: Column, to: Column): void {
+    const { differingLinks, differences, prices, loads } = this;
+    let count = 0;
+    let slope = to.cost - from.cost;
+    let curvature = 0;
+    for (let mine = 0, theirs = 0; mine < from.links.length || theirs < to.links.length;) {
+      const fromLink = mine < from.links.length ? from.links[mine] : prices.length;
+      const toLink = theirs < to.links.length ? to.links[theirs] : prices.length;
+      const link = fromLink < toLink ? fromLink : toLink;
+      const difference =
+        (toLink === link ? to.amounts[theirs++] : 0) -
+        (fromLink === link ? from.amounts[mine++] : 0);
+      if (difference === 0) continue;
+      differingLinks[count] = link;
+      differences[count++] = difference;
+      slope += prices[link] * difference;
+      curvature += difference * difference;
+    }
+    if (slope === 0) return;
+    const moved = Math.max(
+      -to.weight,
+      Math.min(from.weight, (-1.5 * slope) / (this.stiffness * curvature)),
+    );
+    if (moved === 0) return;
+    from.weight -= moved;
+    to.weight += moved;
+    for (let at = 0; at < count; at++) {
+      loads[differingLinks[at]] += moved * differences[at];
+      this.reprice(differingLinks[at]);
+    }
+  }
+}

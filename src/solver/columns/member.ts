@@ -1,0 +1,135 @@
+import type { Board } from '../model/board';
+import type { Model } from '../model/model';
+import { linksOfPath } from '../model/part';
+import { dotList } from '../model/sparse';
+import type { Path } from '../model/walk';
+import { RowSolver, type Effort, type Workbench } from '../rows/row-solver';
+import type { DayRange } from '../rows/window';
+import { T } from '../tune';
+import { pricedCost, type Column } from './master';
+
+/** One row of a part: its columns, what it is still allowed, and how to find it more columns. */
+export class Member {
+  readonly columns: Column[] = [];
+  /** The window's cell costs, with Infinity where a branch or a dive has barred an option. */
+  readonly cellCost: Float64Array;
+  /** Only one path is left, so there is nothing to price. */
+  isSettled = false;
+  private readonly model: Model;
+  private readonly unbarred: Float64Array;
+  private readonly optionPrices: Float64Array;
+  private readonly solver: RowSolver;
+  private readonly outsideCost: number;
+
+  constructor(
+    readonly index: number,
+    readonly row: number,
+    private readonly range: DayRange,
+    board: Board,
+    private readonly bench: Workbench,
+    private readonly scratchSums: Int32Array,
+  ) {
+    const { first, end } = range;
+    const walk = board.walks[row];
+    this.model = board.model;
+    const rowModel = this.model.rows[row];
+    this.unbarred = rowModel.cellCost.subarray(
+      first * rowModel.optionCount,
+      end * rowModel.optionCount,
+    );
+    this.cellCost = this.unbarred.slice();
+    this.optionPrices = new Float64Array(this.cellCost.length);
+    // The board's own path crosses the window, so there is always a solver.
+    this.solver = RowSolver.of({ row: rowModel, walk, first, end }, bench, T('cells', 6e6))!;
+    this.outsideCost = this.solver.outsideCost;
+    this.columns.push({ ...this.columnOf(walk.path.slice(first, end), walk.cost), weight: 1 });
+  }
+
+  /** A new column unless the member has it already. */
+  include(path: Path, cost: number): Column | undefined {
+    const isKnown = this.columns.some(
+      (column) =>
+        column.cost === cost && column.path.every((option, offset) => option === path[offset]),
+    );
+    if (isKnown) return undefined;
+    const column = this.columnOf(path, cost);
+    this.columns.push(column);
+    return column;
+  }
+
+  /** Looks for a column that is cheaper at these prices than all open ones. `floor` is proven. */
+  price(
+    linkPrices: Float64Array,
+    effort: Effort,
+  ): { column: Column | undefined; floor: number; saving: number } {
+    const { cellCost, optionPrices, outsideCost } = this;
+    const { optionCount } = this.model;
+    let cheapest = Infinity;
+    for (const column of this.columns)
+      if (column.isOpen) cheapest = Math.min(cheapest, pricedCost(column, linkPrices));
+    if (this.isSettled && cheapest < Infinity)
+      return { column: undefined, floor: cheapest, saving: 0 };
+
+    const lists = this.model.linksOf[this.row];
+    const firstCell = this.range.first * optionCount;
+    for (let cell = 0; cell < cellCost.length; cell++)
+      optionPrices[cell] = cellCost[cell] + dotList(lists, firstCell + cell, linkPrices);
+    this.bench.clock.spend(5 * cellCost.length + 60 * this.columns.length);
+    const { path, value, floor } = this.solver.solve(
+      optionPrices,
+      effort,
+      cheapest - outsideCost - 1e-6,
+    );
+    if (!path) return { column: undefined, floor: floor + outsideCost, saving: 0 };
+    const linkPart = path.reduce(
+      (sum, option, offset) =>
+        sum + dotList(lists, firstCell + offset * optionCount + option, linkPrices),
+      0,
+    );
+    return {
+      column: this.include(path, Math.round(value + outsideCost - linkPart)),
+      floor: floor + outsideCost,
+      saving: cheapest - outsideCost - value,
+    };
+  }
+
+  /** Bars the options of one day that fail the test. */
+  restrict(offset: number, isAllowed: (option: number) => boolean): void {
+    const { optionCount } = this.model;
+    for (let option = 0; option < optionCount; option++)
+      if (!isAllowed(option)) this.cellCost[offset * optionCount + option] = Infinity;
+    for (const column of this.columns) column.isOpen &&= isAllowed(column.path[offset]);
+  }
+
+  settle({ path }: Column): void {
+    path.forEach((chosen, offset) => this.restrict(offset, (option) => option === chosen));
+    this.isSettled = true;
+  }
+
+  release(): void {
+    this.cellCost.set(this.unbarred);
+    this.isSettled = false;
+    for (const column of this.columns) column.isOpen = true;
+  }
+
+  heaviest(): Column {
+    return this.columns.reduce((best, column) =>
+      column.isOpen && (!best.isOpen || column.weight > best.weight) ? column : best,
+    );
+  }
+
+  private columnOf(path: Path, cost: number): Column {
+    const { links, amounts } = linksOfPath(
+      this.model,
+      this.row,
+      this.range.first,
+      path,
+      this.scratchSums,
+    );
+    const isOpen = path.every(
+      (option, offset) => this.cellCost[offset * this.model.optionCount + option] < Infinity,
+    );
+    this.bench.clock.spend(150 * path.length);
+    return { member: this.index, path, cost, links, amounts, weight: 0, isOpen, idle: 0 };
+  }
+}

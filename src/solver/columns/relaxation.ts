@@ -1,0 +1,185 @@
+import { Board } from '../model/board';
+import { isWhole, surroundingsOf, type Part, type Surroundings } from '../model/part';
+import { legalWalkOf, spliced, walkOf, type Path } from '../model/walk';
+import { QUICK, type Effort } from '../rows/row-solver';
+import type { Run, Steps } from '../run';
+import { T } from '../tune';
+import { FirstOrderMaster } from './first-order-master';
+import type { Master } from './master';
+import { Member } from './member';
+import { SimplexMaster } from './simplex-master';
+
+export interface Round {
+  /** The master's value before the round's new columns, as a whole solution's cost. */
+  readonly value: number;
+  /** How much cheaper the new columns are than the old, summed over the members. */
+  readonly saving: number;
+  /** Proven for the part as now restricted; -Infinity if prices moved during the round. */
+  readonly floor: number;
+}
+
+/** The linear relaxation of a part, solved by column generation. */
+export class Relaxation {
+  readonly members: Member[] = [];
+  master: Master;
+  /** The prices that have proven the most since the restrictions last changed. */
+  steadyPrices: Float64Array | undefined;
+  private steadyFloor = -Infinity;
+  private readonly around: Surroundings;
+  private readonly isWhole: boolean;
+  private rounds = 0;
+
+  private constructor(
+    private readonly run: Run,
+    private readonly board: Board,
+    readonly part: Part,
+  ) {
+    this.around = surroundingsOf(board, part);
+    this.isWhole = isWhole(part, run.model);
+    this.master = new FirstOrderMaster(run.model, this.around, [], run.clock);
+  }
+
+  static *of(run: Run, board: Board, part: Part, startPrices?: Float64Array): Steps<Relaxation> {
+    const relaxation = new Relaxation(run, board, part);
+    const sums = new Int32Array(board.loads.length);
+    for (const [index, row] of part.rows.entries()) {
+      relaxation.members.push(new Member(index, row, part, board, run.bench, sums));
+      yield;
+    }
+    relaxation.useFirstOrder(startPrices);
+    return relaxation;
+  }
+
+  useFirstOrder(startPrices: Float64Array | undefined): void {
+    const { model, clock } = this.run;
+    this.master.dispose();
+    this.master = new FirstOrderMaster(
+      model,
+      this.around,
+      this.members.map(({ columns }) => columns),
+      clock,
+      startPrices,
+    );
+    this.master.refresh();
+  }
+
+  /** False where HiGHS is not to be had. */
+  useSimplex(): boolean {
+    const { highs, model, clock } = this.run;
+    if (!highs || !this.run.uses('simplex')) return false;
+    if (!this.master.isExact)
+      this.master = new SimplexMaster(
+        highs,
+        model,
+        this.around,
+        this.members.map(({ columns }) => columns),
+        clock,
+      );
+    return true;
+  }
+
+  /** Adds a row's path as a column, if it is legal beside the board's other days. */
+  include(member: Member, path: Path): void {
+    const walk = legalWalkOf(
+      this.run.model.rows[member.row],
+      spliced(this.board.walks[member.row], this.part.first, path),
+    );
+    const column = walk && member.include(path, walk.cost);
+    if (column) this.master.add(column);
+  }
+
+  /** Call after members have been restricted or released. False if one is left with no path. */
+  restricted(effort: Effort): boolean {
+    this.steadyFloor = -Infinity;
+    for (const member of this.members) {
+      if (member.columns.some(({ isOpen }) => isOpen)) continue;
+      const { column } = member.price(this.master.prices, effort);
+      if (!column) return false;
+      if (this.master.isExact) this.master.add(column);
+    }
+    this.master.refresh();
+    return true;
+  }
+
+  /** Optimises, then prices each member at prices that already answer the members before it. */
+  *quickRound(): Steps<Round> {
+    if (this.master.isExact) return yield* this.provingRound(QUICK, 0);
+    const value = this.optimise();
+    let saving = 0;
+    for (const member of this.members) {
+      const found = member.price(this.master.prices, QUICK);
+      if (found.column) this.master.add(found.column);
+      saving += found.saving;
+      if (member.index % 16 === 15) yield;
+    }
+    yield;
+    return { value, saving, floor: -Infinity };
+  }
+
+  /**
+   * Optimises, then prices all members at one set of prices, which gives a Lagrangian bound.
+   * `smoothing` draws those prices towards the best so far (Wentges 1997).
+   */
+  *provingRound(effort: Effort, smoothing: number): Steps<Round> {
+    const value = this.optimise();
+    const { links, baseLoads, fixedCost } = this.around;
+    const penalties = this.run.model.linkPenalties;
+    const prices = this.master.prices.slice();
+    let floor = fixedCost;
+    for (const link of links) {
+      if (this.steadyPrices) prices[link] += smoothing * (this.steadyPrices[link] - prices[link]);
+      // Above the steepest slope, the link's share of the bound would have no least.
+      prices[link] = Math.min(prices[link], penalties.slope[penalties.start[link + 1] - 1]);
+      const load = penalties.bestSum(link, prices[link], baseLoads[link], Infinity);
+      floor += penalties.at(link, load) - prices[link] * (load - baseLoads[link]);
+    }
+    let saving = 0;
+    for (const member of this.members) {
+      const found = member.price(prices, effort);
+      if (found.column) this.master.add(found.column);
+      saving += found.saving;
+      floor += found.floor;
+      if (member.index % 16 === 15) yield;
+    }
+    if (floor > this.steadyFloor) [this.steadyPrices, this.steadyFloor] = [prices, floor];
+    yield;
+    return { value, saving, floor };
+  }
+
+  /** The board with each member's heaviest column. */
+  rounded(): Board {
+    const board = new Board(this.run.model, [...this.board.walks]);
+    for (const member of this.members) {
+      const path = spliced(board.walks[member.row], this.part.first, member.heaviest().path);
+      board.replace(member.row, walkOf(this.run.model.rows[member.row], path)!);
+    }
+    return board;
+  }
+
+  dispose(): void {
+    this.master.dispose();
+  }
+
+  private optimise(): number {
+    if (++this.rounds % 4 === 0) this.evictIdle();
+    if (this.isWhole)
+      for (const { row, path } of this.run.columnsIn.splice(0))
+        this.include(this.members[this.part.rows.indexOf(row)], path);
+    this.master.optimise();
+    for (const { columns } of this.members)
+      for (const column of columns) column.idle = column.weight > 0 ? 0 : column.idle + 1;
+    return this.master.value() + this.around.fixedCost;
+  }
+
+  private evictIdle(): void {
+    const patience = this.master.isExact ? T('idleS', 30) : T('idle', 5);
+    for (const member of this.members) {
+      const heaviest = member.heaviest();
+      const kept = member.columns.filter(
+        (column) => column.idle < patience || column.weight > 0 || column === heaviest,
+      );
+      member.columns.splice(0, Infinity, ...kept);
+    }
+    this.master.refresh();
+  }
+}

@@ -1,0 +1,170 @@
+import { Numbering, remembered } from '../numbering';
+import { MUST_PRICE, type Automaton } from '../problem';
+import { exploreProduct, type Fan, type Product } from './product';
+
+/**
+ * Automata multiplied and minimised. States are numbered afresh each day, and only those from
+ * which the row can be finished without breaking a Must are kept.
+ */
+export interface Machine {
+  readonly automata: readonly Automaton[];
+  readonly classOf: Uint16Array;
+  readonly classCount: number;
+  /** For each day and the end. */
+  readonly stateCount: Int32Array;
+  /** A transition is at `dayBase[day] + state * classCount + class`. */
+  readonly dayBase: Int32Array;
+  /** -1 where a Must is, or will be, broken. */
+  readonly next: Int32Array;
+  readonly cost: Float64Array;
+  readonly output: Uint16Array;
+  readonly outputs: Product['outputs'];
+  readonly endCost: Float64Array;
+  /** For each row that it was built for; -1 if that row has no legal path. */
+  readonly starts: readonly number[];
+}
+
+/** Product states merged by their future. Those with none are left out. */
+type Blocks = Map<number, number>;
+
+function minimise(automata: readonly Automaton[], product: Product): Machine {
+  const { fans, reached, classOf, classCount, outputs } = product;
+  const days = fans.length;
+  const dayBase = new Int32Array(days);
+  const stateCount = new Int32Array(days + 1);
+  const tables: Fan = { next: [], cost: [], output: [] };
+
+  const endCost: number[] = [];
+  const endBlocks = new Numbering<number>();
+  let blocks: Blocks = new Map();
+  for (const state of reached[days]) {
+    const cost = product.endCost(state);
+    if (cost < MUST_PRICE)
+      blocks.set(
+        state,
+        endBlocks.of(cost, () => endCost.push(cost)),
+      );
+  }
+  stateCount[days] = endCost.length;
+
+  const knownBlocks = new Map<string, Blocks>();
+  const mergeDay = (
+    day: number,
+    later: Blocks,
+  ): { base: number; count: number; blocks: Blocks } => {
+    const base = tables.next.length;
+    const futures = new Numbering();
+    const merged: Blocks = new Map();
+    for (const state of reached[day]) {
+      const fan = fans[day][state];
+      const next = fan.next.map((target) => later.get(target) ?? -1);
+      if (next.every((target) => target < 0)) continue;
+      const cost = fan.cost.map((value, at) => (next[at] < 0 ? 0 : value));
+      const output = fan.output.map((value, at) => (next[at] < 0 ? 0 : value));
+      merged.set(
+        state,
+        futures.of(`${next};${cost};${output}`, () => {
+          tables.next.push(...next);
+          tables.cost.push(...cost);
+          tables.output.push(...output);
+        }),
+      );
+    }
+    return {
+      base,
+      count: futures.size,
+      blocks: remembered(knownBlocks, [...merged].join(), () => merged),
+    };
+  };
+
+  // Weeks repeat, so a year needs little more table than a month.
+  const identities = new Numbering<object>();
+  const mergedDays = new Map<string, ReturnType<typeof mergeDay>>();
+  for (let day = days - 1; day >= 0; day--) {
+    const key = [fans[day], reached[day], blocks].map((part) => identities.of(part)).join();
+    const merged = remembered(mergedDays, key, () => mergeDay(day, blocks));
+    dayBase[day] = merged.base;
+    stateCount[day] = merged.count;
+    blocks = merged.blocks;
+  }
+
+  return {
+    automata,
+    classOf,
+    classCount,
+    stateCount,
+    dayBase,
+    outputs,
+    next: Int32Array.from(tables.next),
+    cost: Float64Array.from(tables.cost),
+    output: Uint16Array.from(tables.output),
+    endCost: Float64Array.from(endCost),
+    starts: product.starts.map((state) => blocks.get(state) ?? -1),
+  };
+}
+
+/** An automaton, with the start state of each row that shares it. */
+export interface Factor {
+  readonly automaton: Automaton;
+  readonly starts: readonly number[];
+  /** A counter reads it, so it has to be in the first machine. */
+  readonly isCounted: boolean;
+}
+
+export interface Shape {
+  readonly days: number;
+  readonly optionCount: number;
+  readonly rowCount: number;
+}
+
+function hasMust({ layers }: Automaton): boolean {
+  return [...new Set(layers)].some(({ cost }) => cost.some((value) => value >= MUST_PRICE));
+}
+
+/** One machine if it has at most `mostStates` a day; otherwise several, Must rules first. */
+export function buildMachines(
+  factors: readonly Factor[],
+  shape: Shape,
+  mostStates: number,
+): Machine[] {
+  const explore = (chosen: readonly Factor[], most: number): Product | undefined => {
+    const tuples = Array.from({ length: shape.rowCount }, (_, row) =>
+      chosen.map(({ starts }) => starts[row]),
+    );
+    return exploreProduct(
+      chosen.map(({ automaton }) => automaton),
+      tuples,
+      shape,
+      most,
+    );
+  };
+  const finish = (chosen: readonly Factor[], product: Product): Machine =>
+    minimise(
+      chosen.map(({ automaton }) => automaton),
+      product,
+    );
+
+  const whole = explore(factors, mostStates);
+  if (whole) return [finish(factors, whole)];
+
+  const rank = ({ automaton, isCounted }: Factor): number =>
+    isCounted ? 0 : hasMust(automaton) ? 1 : 2;
+  const ordered = factors.toSorted(
+    (a, b) => rank(a) - rank(b) || a.automaton.stateCount - b.automaton.stateCount,
+  );
+  const chosen = ordered.splice(
+    0,
+    Math.max(1, factors.filter(({ isCounted }) => isCounted).length),
+  );
+  let product = explore(chosen, Infinity)!;
+  const apart: Factor[] = [];
+  for (const factor of ordered) {
+    const larger = explore([...chosen, factor], mostStates);
+    (larger ? chosen : apart).push(factor);
+    product = larger ?? product;
+  }
+  return [
+    finish(chosen, product),
+    ...(apart.length > 0 ? buildMachines(apart, shape, mostStates) : []),
+  ];
+}

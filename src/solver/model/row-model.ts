@@ -1,0 +1,168 @@
+import { gcd, indices, Numbering, remembered } from '../numbering';
+import { MUST_PRICE, type Counter, type Penalty, type Problem, type Row } from '../problem';
+import { buildMachines, type Machine } from './machine';
+import { Penalties } from './penalties';
+import { packLists, type SparseLists } from './sparse';
+
+/** Beyond this many states a day, automata are kept apart. */
+const MOST_STATES = 1500;
+
+/** A counter's Must limits, and its soft penalty. */
+export interface Allowance {
+  readonly least: number;
+  readonly most: number;
+  readonly penalty: Penalty;
+}
+
+export interface RowCounter extends Allowance {
+  readonly days: readonly number[];
+  /** By option, or by the first machine's output. */
+  readonly amounts: readonly number[];
+  readonly readsOutput: boolean;
+  /** Every amount is a multiple of `unit`, and at most `largest`. */
+  readonly unit: number;
+  readonly largest: number;
+}
+
+/** A row as engines use it. Whatever breaks a Must is barred instead of priced. */
+export interface RowModel {
+  readonly source: Row;
+  readonly days: number;
+  readonly optionCount: number;
+  readonly cellCost: Float64Array;
+  readonly machines: readonly Machine[];
+  readonly starts: readonly number[];
+  readonly counters: readonly RowCounter[];
+  readonly penalties: Penalties;
+  /** What an option adds to counters is list `effectBase[day] + option`; an output's lists follow the options'. */
+  readonly effects: SparseLists;
+  readonly effectBase: Int32Array;
+}
+
+function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCounter {
+  const readsOutput = 'automaton' in source;
+  const amounts = readsOutput
+    ? main.outputs.map((output) => output[main.automata.indexOf(source.automaton)])
+    : source.amounts;
+  const mustLimits = (side: string): number[] =>
+    penalty
+      .filter((hinge) => hinge.side === side && hinge.slope >= MUST_PRICE)
+      .map(({ limit }) => limit);
+  return {
+    days,
+    amounts,
+    readsOutput,
+    unit: amounts.reduce(gcd, 0) || 1,
+    largest: Math.max(...amounts),
+    least: Math.max(0, ...mustLimits('under')),
+    most: Math.min(...mustLimits('over')),
+    penalty: penalty.filter(({ slope }) => slope > 0 && slope < MUST_PRICE),
+  };
+}
+
+/** Counters on the same sum become one, which makes a far tighter table. */
+function mergeCounters(counters: readonly Counter[]): Counter[] {
+  const identities = new Numbering<object>();
+  const merged = new Map<string, Counter>();
+  for (const counter of counters) {
+    const { days, source } = counter;
+    const key = `${days};${'amounts' in source ? source.amounts : `#${identities.of(source.automaton)}`}`;
+    merged.set(key, {
+      ...counter,
+      penalty: [...(merged.get(key)?.penalty ?? []), ...counter.penalty],
+    });
+  }
+  return [...merged.values()];
+}
+
+function toRowModel(
+  row: Row,
+  machines: readonly Machine[],
+  starts: readonly number[],
+  { days, optionCount }: Problem,
+): RowModel {
+  const cellCost = row.cellCost.map((cost) => (cost >= MUST_PRICE ? Infinity : cost));
+  const counters = mergeCounters(row.counters)
+    .map((counter) => toRowCounter(counter, machines[0]))
+    .filter((counter) => {
+      if (counter.readsOutput || counter.most < 0 || counter.most >= counter.largest) return true;
+      // An option that alone is over the most is barred, which often leaves nothing to count.
+      counter.amounts.forEach((amount, option) => {
+        if (amount > counter.most)
+          for (const day of counter.days) cellCost[day * optionCount + option] = Infinity;
+      });
+      return counter.most > 0 || counter.least > 0 || counter.penalty.length > 0;
+    });
+
+  const countersByDay = indices(days).map((): number[] => []);
+  counters.forEach((counter, index) =>
+    counter.days.forEach((day) => countersByDay[day].push(index)),
+  );
+  const lists: number[][] = [];
+  const bases = new Map<string, number>();
+  const effectBase = Int32Array.from(countersByDay, (counting) =>
+    remembered(bases, counting.join(), () => {
+      const base = lists.length;
+      for (let symbol = 0; symbol < optionCount + machines[0].outputs.length; symbol++) {
+        const isOutput = symbol >= optionCount;
+        lists.push(
+          counting.flatMap((index) => {
+            const { amounts, readsOutput } = counters[index];
+            const amount =
+              readsOutput === isOutput ? amounts[isOutput ? symbol - optionCount : symbol] : 0;
+            return amount === 0 ? [] : [index, amount];
+          }),
+        );
+      }
+      return base;
+    }),
+  );
+  const penalties = new Penalties(counters.map(({ penalty }) => penalty));
+  return {
+    source: row,
+    days,
+    optionCount,
+    cellCost,
+    machines,
+    starts,
+    counters,
+    penalties,
+    effects: packLists(lists),
+    effectBase,
+  };
+}
+
+/** Rows with the same automata share their machines. */
+export function buildRowModels(problem: Problem, mostStates = MOST_STATES): RowModel[] {
+  const identities = new Numbering<object>();
+  const groups = new Map<string, number[]>();
+  problem.rows.forEach(({ automata }, row) => {
+    remembered(
+      groups,
+      automata.map(({ automaton }) => identities.of(automaton)).join(),
+      (): number[] => [],
+    ).push(row);
+  });
+
+  const models = new Array<RowModel>(problem.rows.length);
+  for (const members of groups.values()) {
+    const rows = members.map((row) => problem.rows[row]);
+    const factors = rows[0].automata.map(({ automaton }, place) => ({
+      automaton,
+      starts: rows.map(({ automata }) => automata[place].start),
+      isCounted: rows.some(({ counters }) =>
+        counters.some(({ source }) => 'automaton' in source && source.automaton === automaton),
+      ),
+    }));
+    const machines = buildMachines(factors, { ...problem, rowCount: rows.length }, mostStates);
+    members.forEach((row, member) => {
+      models[row] = toRowModel(
+        rows[member],
+        machines,
+        machines.map(({ starts }) => starts[member]),
+        problem,
+      );
+    });
+  }
+  return models;
+}

@@ -1,0 +1,190 @@
+import { Penalties } from '../model/penalties';
+import { packLists, type SparseLists } from '../model/sparse';
+import { rejoinCost } from '../model/walk';
+import { indices, Numbering } from '../numbering';
+import { CostTable, type Axis } from './cost-table';
+import { unroll, type Graph } from './graph';
+import { slotsOf, type RowWindow, type Slot } from './window';
+
+/**
+ * How a window is searched. The two counters that bind most are axes of the table. The rest are
+ * *carried*: the table prices them by multipliers, and labels hold their sums.
+ */
+export interface Layout {
+  readonly window: RowWindow;
+  readonly graph: Graph;
+  readonly table: CostTable;
+  readonly slots: readonly Slot[];
+  readonly carried: readonly Slot[];
+  readonly carriedPenalties: Penalties;
+  /** Options that no rule of the row tells apart form a kind. The table merges kinds into choices. */
+  readonly kindOf: readonly number[];
+  readonly kindCount: number;
+  readonly kindsOfChoice: readonly (readonly number[])[];
+  /** What list `offset * kindCount + kind`, and what each move, adds to the carried sums. */
+  readonly kindEffects: SparseLists;
+  readonly moveEffects: SparseLists;
+  /** At `layer * carried.length + slot`, the least and most that can still be added. */
+  readonly leastLeft: Int32Array;
+  readonly mostLeft: Int32Array;
+  /** The most that the machines outside the table can save on the days after the window. */
+  readonly mostSavedLater: number;
+}
+
+const LONGEST_AXIS = 4000;
+
+function positionsOf({ row }: RowWindow, { counter, most, outside, reach }: Slot): number {
+  return Math.max(0, Math.min(most - outside, reach[0])) / row.counters[counter].unit + 1;
+}
+
+/** A guess at how much a table would lose by pricing this counter instead of following it. */
+function tightness({ row, first, end }: RowWindow, slot: Slot): number {
+  const { counter, least, most, penalty, outside, reach } = slot;
+  const share =
+    row.counters[counter].days.filter((day) => day >= first && day < end).length / (end - first);
+  const hasFloor =
+    least > outside || penalty.some(({ side, limit }) => side === 'under' && limit > outside);
+  const ceiling = Math.min(
+    most,
+    ...penalty.filter(({ side }) => side === 'over').map(({ limit }) => limit),
+  );
+  return share * (Number(hasFloor) + Math.max(0, 1 - (ceiling - outside) / (reach[0] + 1)));
+}
+
+function chooseAxes(window: RowWindow, slots: readonly Slot[], mostCells: number): Slot[] {
+  const { row, first, end } = window;
+  const [main] = row.machines;
+  let cells = (end - first) * main.stateCount[(first + end) >> 1] * main.classCount;
+  const axes: Slot[] = [];
+  const ranked = slots
+    .map((slot) => ({ slot, rank: tightness(window, slot) }))
+    .sort((a, b) => b.rank - a.rank);
+  for (const { slot } of ranked) {
+    // Only about half of an axis is within reach of any one node.
+    const factor = Math.max(1, positionsOf(window, slot) / 2);
+    if (axes.length === 2 || factor > LONGEST_AXIS || cells * factor > mostCells) continue;
+    axes.push(slot);
+    cells *= factor;
+  }
+  return axes.sort((a, b) => positionsOf(window, b) - positionsOf(window, a));
+}
+
+function mostSavedLater({ row, walk, end }: RowWindow): number {
+  let saved = 0;
+  for (let machine = 1; walk && machine < row.machines.length; machine++) {
+    saved -= Math.min(
+      ...indices(row.machines[machine].stateCount[end]).map((state) =>
+        rejoinCost(row, walk, machine, end, state),
+      ),
+    );
+  }
+  return saved;
+}
+
+/** Undefined if no path crosses the window. */
+export function layOut(window: RowWindow, mostCells: number): Layout | undefined {
+  const { row, first, end } = window;
+  const { effects, effectBase } = row;
+  const length = end - first;
+  const slots = slotsOf(window);
+  const axes = chooseAxes(window, slots, mostCells);
+  const carried = slots.filter((slot) => !axes.includes(slot));
+
+  const amountsOf = (chosen: readonly Slot[], option: number): number[] =>
+    chosen.map(({ counter }) =>
+      row.counters[counter].readsOutput ? 0 : row.counters[counter].amounts[option],
+    );
+  const choices = new Numbering();
+  const kinds = new Numbering();
+  const kindsOfChoice: number[][] = [];
+  const sampleOfKind: number[] = [];
+  const choiceOf = indices(row.optionCount).map((option) =>
+    choices.of(`${row.machines[0].classOf[option]};${amountsOf(axes, option)}`, () =>
+      kindsOfChoice.push([]),
+    ),
+  );
+  const kindOf = choiceOf.map((choice, option) =>
+    kinds.of(
+      `${choice};${row.machines.map(({ classOf }) => classOf[option])};${amountsOf(carried, option)}`,
+      () => kindsOfChoice[choice].push(sampleOfKind.push(option) - 1),
+    ),
+  );
+  const graph = unroll(window, 0, { choiceOf, count: choices.size });
+  if (!graph) return undefined;
+
+  const amountIn = (
+    { start, target, amount }: SparseLists,
+    list: number,
+    counter: number,
+  ): number => {
+    for (let at = start[list]; at < start[list + 1]; at++)
+      if (target[at] === counter) return amount[at];
+    return 0;
+  };
+  const axisOf = (slot: Slot | undefined): Axis => {
+    const step = new Int32Array(graph.moveCost.length);
+    if (!slot) return { slot, unit: 1, step };
+    const { unit, readsOutput } = row.counters[slot.counter];
+    for (let layer = 0; layer < length + Number(readsOutput); layer++) {
+      for (let move = graph.firstMove[layer]; move < graph.firstMove[layer + 1]; move++) {
+        const amount = readsOutput
+          ? amountIn(graph.moveEffects, move, slot.counter)
+          : amountIn(
+              effects,
+              effectBase[first + layer] + sampleOfKind[kindsOfChoice[graph.moveChoice[move]][0]],
+              slot.counter,
+            );
+        step[move] = amount / unit;
+      }
+    }
+    return { slot, unit, step };
+  };
+
+  const placeOf = new Int32Array(row.counters.length).fill(-1);
+  carried.forEach(({ counter }, place) => (placeOf[counter] = place));
+  const carriedPart = (
+    { start, target, amount }: SparseLists,
+    list: number,
+  ): number[] | undefined => {
+    let pairs: number[] | undefined;
+    for (let at = start[list]; at < start[list + 1]; at++)
+      if (placeOf[target[at]] >= 0) (pairs ??= []).push(placeOf[target[at]], amount[at]);
+    return pairs;
+  };
+  const kindLists: (number[] | undefined)[] = [];
+  for (let day = first; day < end; day++)
+    for (const option of sampleOfKind)
+      kindLists.push(carriedPart(effects, effectBase[day] + option));
+  const moveEffects = packLists(
+    indices(graph.moveCost.length).map((move) => carriedPart(graph.moveEffects, move)),
+  );
+
+  const leastLeft = new Int32Array((length + 2) * carried.length);
+  const mostLeft = new Int32Array(leastLeft.length);
+  carried.forEach(({ reach }, place) => {
+    const exits = indices(graph.firstMove[length + 1] - graph.firstMove[length]).map((exit) =>
+      amountIn(moveEffects, graph.firstMove[length] + exit, place),
+    );
+    for (let layer = 0; layer <= length; layer++) {
+      leastLeft[layer * carried.length + place] = Math.min(...exits);
+      mostLeft[layer * carried.length + place] = reach[layer] + Math.max(...exits);
+    }
+  });
+
+  return {
+    window,
+    graph,
+    slots,
+    carried,
+    kindOf,
+    kindsOfChoice,
+    moveEffects,
+    leastLeft,
+    mostLeft,
+    table: new CostTable(graph, axisOf(axes[0]), axisOf(axes[1])),
+    carriedPenalties: new Penalties(carried.map(({ penalty }) => penalty)),
+    kindCount: kinds.size,
+    mostSavedLater: mostSavedLater(window),
+    kindEffects: packLists(kindLists),
+  };
+}

@@ -1,0 +1,295 @@
+import type { Clock } from '../clock';
+import { addList, dotList } from '../model/sparse';
+import type { Path } from '../model/walk';
+import { LabelSearch, type Prices } from './labels';
+import { layOut, type Layout } from './layout';
+import { MinPlus } from './min-plus';
+import type { RowWindow } from './window';
+
+/** What one worker's row solvers share. */
+export class Workbench {
+  readonly minPlus: MinPlus;
+  readonly labels = new LabelSearch();
+
+  constructor(
+    readonly clock: Clock,
+    wantsSimd = true,
+  ) {
+    this.minPlus = new MinPlus(wantsSimd);
+  }
+}
+
+export interface Effort {
+  /** How many times the multipliers may be adjusted. */
+  readonly adjustments: number;
+  /** The widest beam to try. */
+  readonly width: number;
+}
+
+export const QUICK: Effort = { adjustments: 1, width: 12 };
+export const THOROUGH: Effort = { adjustments: 6, width: 200 };
+export const EXHAUSTIVE: Effort = { adjustments: 12, width: 3000 };
+
+export interface BestPath {
+  /** Undefined if none was found under the ceiling. */
+  readonly path: Path | undefined;
+  /** Its options' prices, machine costs and penalties, or else the ceiling. */
+  readonly value: number;
+  /** No legal path has a lower value. This holds however little effort was spent. */
+  readonly floor: number;
+}
+
+const MOST_CELLS = 6_000_000;
+
+/** Finds the cheapest legal path through one window of one row, again and again as prices change. */
+export class RowSolver {
+  private readonly prices: Prices;
+  private readonly choicePrice: Float64Array;
+  private readonly choiceKind: Int32Array;
+  private readonly sums: Int32Array;
+  private readonly direction: Float64Array;
+  /** How far above the floor the multipliers' steps aim. It adapts from call to call. */
+  private ambition = 0.5;
+
+  private constructor(
+    private readonly layout: Layout,
+    private readonly bench: Workbench,
+  ) {
+    const { graph, kindCount, carried, kindsOfChoice } = layout;
+    this.prices = {
+      kindOption: new Uint16Array(graph.length * kindCount),
+      kindPrice: new Float64Array(graph.length * kindCount),
+      movePrice: new Float64Array(graph.moveCost.length),
+      multiplier: new Float64Array(carried.length),
+      aim: new Float64Array(carried.length),
+    };
+    this.choicePrice = new Float64Array(kindsOfChoice.length);
+    this.choiceKind = new Int32Array(graph.length * kindsOfChoice.length);
+    this.sums = new Int32Array(carried.length);
+    this.direction = new Float64Array(carried.length);
+    bench.clock.spend(60_000 + 45 * graph.arcTarget.length);
+  }
+
+  /** Undefined if cells and machines alone leave no path. */
+  static of(window: RowWindow, bench: Workbench, mostCells = MOST_CELLS): RowSolver | undefined {
+    const layout = layOut(window, mostCells);
+    return layout && new RowSolver(layout, bench);
+  }
+
+  /** `optionPrices` is at `offset * optionCount + option`, cell costs included; Infinity bars. */
+  solve(optionPrices: Float64Array, effort: Effort, ceiling = Infinity): BestPath {
+    const { table, window, carried } = this.layout;
+    this.priceKinds(optionPrices);
+    let path: Path | undefined;
+    let value = ceiling;
+    let floor = -Infinity;
+    const isSettled = (): boolean =>
+      floor === Infinity || floor >= value - 2 * table.rounding - 1e-7;
+
+    for (let adjustment = 0; ; adjustment++) {
+      const relaxed = this.relax();
+      if (adjustment > 0)
+        this.ambition =
+          relaxed > floor ? Math.min(1, this.ambition * 1.3) : Math.max(0.02, this.ambition * 0.6);
+      floor = Math.max(floor, relaxed);
+      if (isSettled()) return { path, value, floor: Math.min(floor, value) };
+      const traced = this.trace();
+      if (traced.value < value && window.row.machines.length === 1) ({ path, value } = traced);
+      if (isSettled()) return { path, value, floor: Math.min(floor, value) };
+      if (adjustment >= effort.adjustments || carried.length === 0) break;
+      if (!this.adjustMultipliers(relaxed, value)) break;
+    }
+
+    for (
+      let width = Math.min(QUICK.width, effort.width);
+      ;
+      width = Math.min(width * 4, effort.width)
+    ) {
+      const found = this.bench.labels.run(
+        this.layout,
+        this.prices,
+        value - 2 * table.rounding - 1e-7,
+        width,
+      );
+      this.bench.clock.spend(found.labelCount * (150 + 25 * carried.length));
+      if (found.path) ({ path, value } = found);
+      floor = Math.max(floor, Math.min(found.leastDropped, value - 2 * table.rounding - 1e-7));
+      if (isSettled() || width === effort.width) return { path, value, floor };
+    }
+  }
+
+  /** The part of the row's cost that no path through the window changes, and values leave out. */
+  get outsideCost(): number {
+    const { row, walk, first, end } = this.layout.window;
+    if (!walk) return 0;
+    let inside = 0;
+    for (let day = first; day < end; day++) {
+      inside += row.cellCost[day * row.optionCount + walk.path[day]];
+      row.machines.forEach(({ cost, dayBase, classCount, classOf }, machine) => {
+        inside +=
+          cost[
+            dayBase[day] +
+              walk.states[machine * (row.days + 1) + day] * classCount +
+              classOf[walk.path[day]]
+          ];
+      });
+    }
+    for (const { counter } of this.layout.slots)
+      inside += row.penalties.at(counter, walk.totals[counter]);
+    return walk.cost - inside;
+  }
+
+  private priceKinds(optionPrices: Float64Array): void {
+    const { graph, kindOf, kindCount } = this.layout;
+    const { kindOption, kindPrice } = this.prices;
+    const optionCount = kindOf.length;
+    kindPrice.fill(Infinity);
+    for (let offset = 0; offset < graph.length; offset++) {
+      for (let option = 0; option < optionCount; option++) {
+        const price = optionPrices[offset * optionCount + option];
+        const cell = offset * kindCount + kindOf[option];
+        if (price >= kindPrice[cell]) continue;
+        kindPrice[cell] = price;
+        kindOption[cell] = option;
+      }
+    }
+    this.bench.clock.spend(3 * optionPrices.length);
+  }
+
+  /** Fills the table under the present multipliers, and gives the floor that they prove. */
+  private relax(): number {
+    const {
+      graph,
+      table,
+      kindCount,
+      kindsOfChoice,
+      kindEffects,
+      moveEffects,
+      carried,
+      carriedPenalties,
+      leastLeft,
+      mostLeft,
+    } = this.layout;
+    const { kindPrice, movePrice, multiplier, aim } = this.prices;
+    const { choicePrice, choiceKind } = this;
+    for (let layer = 0; layer <= graph.length; layer++) {
+      const isExit = layer === graph.length;
+      for (let choice = 0; choice < choicePrice.length && !isExit; choice++) {
+        choicePrice[choice] = Infinity;
+        for (const kind of kindsOfChoice[choice]) {
+          const price =
+            kindPrice[layer * kindCount + kind] +
+            dotList(kindEffects, layer * kindCount + kind, multiplier);
+          if (price >= choicePrice[choice]) continue;
+          choicePrice[choice] = price;
+          choiceKind[layer * choicePrice.length + choice] = kind;
+        }
+      }
+      for (let move = graph.firstMove[layer]; move < graph.firstMove[layer + 1]; move++) {
+        movePrice[move] =
+          graph.moveCost[move] +
+          dotList(moveEffects, move, multiplier) +
+          (isExit ? -this.layout.mostSavedLater : choicePrice[graph.moveChoice[move]]);
+      }
+    }
+    table.fill(movePrice, this.bench.minPlus);
+    this.bench.clock.spend(2000 + 0.15 * table.effort + 12 * movePrice.length);
+
+    let floor = table.toFinish(0, 0, 0, 0);
+    carried.forEach(({ least, most, outside }, place) => {
+      const low = Math.max(least, outside + leastLeft[place]);
+      const high = Math.min(most, outside + mostLeft[place]);
+      aim[place] = carriedPenalties.bestSum(place, multiplier[place], low, high);
+      floor +=
+        low > high
+          ? Infinity
+          : carriedPenalties.at(place, aim[place]) - multiplier[place] * (aim[place] - outside);
+    });
+    return floor;
+  }
+
+  /** Follows the table's own best path. Its value is Infinity if it breaks a carried counter's limits. */
+  private trace(): { path: Path; value: number } {
+    const { graph, table, kindCount, kindEffects, moveEffects, carried, carriedPenalties } =
+      this.layout;
+    const { kindOption, kindPrice, movePrice } = this.prices;
+    const { sums } = this;
+    const path = new Uint16Array(graph.length);
+    carried.forEach(({ outside }, place) => (sums[place] = outside));
+    let [node, across, down, value] = [0, 0, 0, 0];
+    for (let layer = 0; layer <= graph.length; layer++) {
+      let bestArc = -1;
+      let best = Infinity;
+      for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+        const move = graph.arcMove[arc];
+        const through =
+          movePrice[move] +
+          table.toFinish(
+            layer + 1,
+            graph.arcTarget[arc],
+            across + table.acrossAxis.step[move],
+            down + table.downAxis.step[move],
+          );
+        if (through >= best) continue;
+        best = through;
+        bestArc = arc;
+      }
+      const move = graph.arcMove[bestArc];
+      node = graph.arcTarget[bestArc];
+      across += table.acrossAxis.step[move];
+      down += table.downAxis.step[move];
+      value += graph.moveCost[move];
+      addList(moveEffects, move, sums, 1);
+      if (layer === graph.length) break;
+      const cell =
+        layer * kindCount +
+        this.choiceKind[layer * this.choicePrice.length + graph.moveChoice[move]];
+      path[layer] = kindOption[cell];
+      value += kindPrice[cell];
+      addList(kindEffects, cell, sums, 1);
+    }
+    carried.forEach(({ least, most }, place) => {
+      value +=
+        sums[place] < least || sums[place] > most
+          ? Infinity
+          : carriedPenalties.at(place, sums[place]);
+    });
+    return { path, value: value + table.penaltyAt(across, down) };
+  }
+
+  /** One subgradient step from the traced sums. False if there is nowhere to go. */
+  private adjustMultipliers(floor: number, value: number): boolean {
+    const { carried, carriedPenalties, leastLeft, mostLeft, window } = this.layout;
+    const { multiplier } = this.prices;
+    const { sums, direction } = this;
+    let norm = 0;
+    const flatSlopes = carried.map(({ counter, least, most, outside }, place) => {
+      const low = Math.max(least, outside + leastLeft[place]);
+      const high = Math.min(most, outside + mostLeft[place]);
+      const from = carriedPenalties.bestSum(place, multiplier[place] - 1e-9, low, high);
+      const to = carriedPenalties.bestSum(place, multiplier[place] + 1e-9, low, high);
+      const largest = window.row.counters[counter].largest || 1;
+      const miss = (sums[place] - Math.max(from, Math.min(to, sums[place]))) / largest;
+      direction[place] = miss / largest;
+      norm += miss * miss;
+      // The slope just past the aim, in the step's direction: beyond it, the aim itself moves.
+      const edge = miss > 0 ? to : from;
+      const canMove = miss > 0 ? edge < high : edge > low;
+      return canMove
+        ? (carriedPenalties.at(place, edge + Math.sign(miss)) - carriedPenalties.at(place, edge)) *
+            Math.sign(miss)
+        : Math.sign(miss) * Infinity;
+    });
+    if (norm === 0) return false;
+    const gap = value < Infinity ? value - floor : 0.05 * Math.abs(floor) + 1;
+    carried.forEach((_, place) => {
+      if (direction[place] === 0) return;
+      const stepped = multiplier[place] + (direction[place] * this.ambition * gap) / norm;
+      multiplier[place] =
+        direction[place] > 0
+          ? Math.min(stepped, flatSlopes[place])
+          : Math.max(stepped, flatSlopes[place]);
+    });
+    return true;
+  }
+}

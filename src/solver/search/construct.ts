@@ -1,0 +1,74 @@
+import { Board } from '../model/board';
+import { buildModel, everyRow, softenedLinks, type Model } from '../model/model';
+import { buildRowModels } from '../model/row-model';
+import { addList } from '../model/sparse';
+import { walkOf, type Walk } from '../model/walk';
+import type { Problem, Solution } from '../problem';
+import type { Random } from '../random';
+import { forgive } from '../rows/forgive';
+import { buildLegalWalk, type RowGoal } from '../rows/legal-walk';
+import type { Workbench } from '../rows/row-solver';
+import { T } from '../tune';
+import { marginalPrices } from './marginal-prices';
+
+export interface Construction {
+  readonly model: Model;
+  readonly board: Board;
+  /** The rows whose Musts clash, and what they cost on top of the model's costs. */
+  readonly clashingRows: readonly number[];
+  readonly clashCost: number;
+}
+
+/** What a search pays for each unit by which a link misses a Must. */
+export function gentleMustPrice({ scale }: Model): number {
+  return T('must', 6) * scale.large;
+}
+
+/** Builds the rows one by one, each as cheap as it can be beside those before it. */
+export function construct(
+  problem: Problem,
+  hint: Solution,
+  random: Random,
+  bench: Workbench,
+): Construction {
+  const { days, optionCount } = problem;
+  const rows = buildRowModels(problem);
+  const model = buildModel(problem, rows);
+  const links = softenedLinks(model, gentleMustPrice(model));
+  const loads = new Int32Array(links.count);
+  const walks = new Array<Walk>(rows.length);
+  const clashingRows: number[] = [];
+  let clashCost = 0;
+
+  for (const row of random.shuffled(everyRow(model))) {
+    const goal: RowGoal = {
+      steep: 3 * gentleMustPrice(model),
+      // The noise spreads ties, which would otherwise pile everyone onto the same days.
+      pricesFor: (range) =>
+        marginalPrices(model, row, range, loads, links).map(
+          (price) => price + random.next() * model.scale.small,
+        ),
+    };
+    const given = hint.subarray(row * days, (row + 1) * days);
+    let walk = buildLegalWalk(rows[row], given, goal, bench);
+    if (!walk) {
+      const forgiven = forgive(problem, row, given, bench);
+      rows[row] = forgiven.row;
+      clashCost += forgiven.cost;
+      if (forgiven.cost > 0) clashingRows.push(row);
+      walk =
+        buildLegalWalk(forgiven.row, forgiven.path, goal, bench) ??
+        walkOf(forgiven.row, forgiven.path)!;
+    }
+    walks[row] = walk;
+    walk.path.forEach((option, day) =>
+      addList(model.linksOf[row], day * optionCount + option, loads, 1),
+    );
+  }
+  return {
+    model,
+    board: new Board(model, walks),
+    clashingRows: clashingRows.sort((a, b) => a - b),
+    clashCost,
+  };
+}
