@@ -80,8 +80,8 @@ function withoutCoverCostWhereOpen(violations: readonly Violation[]): Violation[
   );
 }
 
-/** What a benchmark adds to the cost of every roster, and so to a bound. */
-export function carriedCostOf({ benchmark }: Ward): number {
+/** What a benchmark adds to the cost of every roster. */
+function carriedCostOf({ benchmark }: Ward): number {
   return (benchmark?.carriedCost?.shifts ?? 0) + (benchmark?.carriedCost?.weekends ?? 0);
 }
 
@@ -100,4 +100,14 @@ export function scoreOf(ward: Ward, periodId: string): Score {
     openShifts: report.openShifts,
     ...(isInrc2 && { terms: inrc2Terms(ward, checked) }),
   };
+}
+
+/** A bound that was proven for the checker's cost, restated for the score's. */
+export function boundFor(
+  ward: Ward,
+  score: Score,
+  { report, bound }: { report: Report; bound: number | null },
+): number | null {
+  const carried = carriedCostOf(ward);
+  return bound !== null && score.cost === report.cost + carried ? bound + carried : null;
 }

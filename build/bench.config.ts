@@ -1,0 +1,6 @@
+import { nodeBundle } from './node-bundle.ts';
+
+export default nodeBundle('dist/bench', {
+  bench: 'test/bench/bench.ts',
+  trial: 'test/bench/trial.ts',
+});

@@ -1,0 +1,16 @@
+import { InvalidArgumentError } from 'commander';
+
+export function wholeArgument(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Well inside the 24 days that a timer can wait. */
+const MOST_SECONDS = 1_000_000;
+
+export function secondsArgument(text: string): number {
+  if (Number(text) > 0 && Number(text) <= MOST_SECONDS) return Number(text);
+  throw new InvalidArgumentError(`Give a number above 0, up to ${MOST_SECONDS}.`);
+}
