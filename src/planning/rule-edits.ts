@@ -1,0 +1,80 @@
+/** The edits that must understand rules' parameters. The others are in `ward/edits`. */
+import type { DaySet } from '../rules/day-set';
+import { faultOf, referencesOf, type Reference } from '../rules/validate';
+import { mapValues, RefusedEdit, withItem, withoutItem } from '../ward/edits/items';
+import type { Cell, Roster, Rule, ShiftId, SkillId, Ward } from '../ward/ward';
+
+export function putRule(ward: Ward, rule: Rule): Ward {
+  if (rule.scope.type === 'people' && rule.scope.ids.length === 0)
+    throw new RefusedEdit('Choose at least one person.');
+  const fault = faultOf(ward, rule);
+  if (fault) throw new RefusedEdit(fault.cause);
+  return { ...ward, rules: withItem(ward.rules, rule) };
+}
+
+export function removeRule(ward: Ward, ruleId: string): Ward {
+  return { ...ward, rules: withoutItem(ward.rules, ruleId) };
+}
+
+type Referring = string | DaySet | readonly Referring[];
+
+function withoutId(value: Referring, id: string): Referring {
+  if (typeof value === 'string') return value;
+  if (!('type' in value))
+    return value.filter((item) => item !== id).map((item) => withoutId(item, id));
+  if (value.type !== 'shifts') return value;
+  const ids = value.ids.filter((other) => other !== id);
+  return ids.length === 0 && value.orOff ? { type: 'off' } : { ...value, ids };
+}
+
+/** A rule stays if it still names something else in the place of what has gone. */
+function rulesWithout(ward: Ward, list: Reference['list'], id: string): Rule[] {
+  return ward.rules.flatMap((rule) => {
+    const params = { ...rule.params };
+    for (const reference of referencesOf(rule)) {
+      if (reference.list === list && reference.id === id)
+        params[reference.param] = withoutId(params[reference.param] as Referring, id);
+    }
+    const changed = { ...rule, params };
+    return faultOf(ward, changed) ? [] : [changed];
+  });
+}
+
+function mapCells(roster: Roster, change: (cell: Cell) => Cell): Roster {
+  return mapValues(roster, (row) =>
+    Object.fromEntries(
+      Object.entries(mapValues(row, change)).filter(([, cell]) => cell.length > 0),
+    ),
+  );
+}
+
+/** It also leaves the roster, the demand, requests, booked leave and rules. */
+export function removeShift(ward: Ward, shiftId: ShiftId): Ward {
+  const isOther = (item: { readonly shiftId?: ShiftId }): boolean => item.shiftId !== shiftId;
+  return {
+    ...ward,
+    shifts: withoutItem(ward.shifts, shiftId),
+    demand: ward.demand.filter(isOther),
+    requests: ward.requests.filter(isOther),
+    leave: ward.leave.filter(isOther),
+    rules: rulesWithout(ward, 'shifts', shiftId),
+    roster: mapCells(ward.roster, (cell) => cell.filter(isOther)),
+  };
+}
+
+/** Those who worked as it keep their shifts. Its demand lines go. */
+export function removeSkill(ward: Ward, skillId: SkillId): Ward {
+  return {
+    ...ward,
+    skills: withoutItem(ward.skills, skillId),
+    people: ward.people.map((person) => ({
+      ...person,
+      skillIds: person.skillIds.filter((id) => id !== skillId),
+    })),
+    demand: ward.demand.filter((line) => line.skillId !== skillId),
+    rules: rulesWithout(ward, 'skills', skillId),
+    roster: mapCells(ward.roster, (cell) =>
+      cell.map((duty) => (duty.skillId === skillId ? { shiftId: duty.shiftId } : duty)),
+    ),
+  };
+}

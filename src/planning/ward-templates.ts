@@ -1,0 +1,141 @@
+import { daysBetween } from '../ward/calendar';
+import { renameWard } from '../ward/edits/details';
+import { newId } from '../ward/edits/items';
+import { moveByWeeks } from '../ward/edits/move-dates';
+import { firstMondayOfNextMonth, newPeriod, usualPeriodName } from '../ward/edits/periods';
+import { addPeople } from '../ward/edits/staff';
+import { WARD_FORMAT, WARD_VERSION } from '../ward/ward';
+import type { DemandLine, IsoDate, Need, Priority, Rule, Shift, Ward } from '../ward/ward';
+
+const FULL_TIME_MINUTES = 37.5 * 60;
+/** The minimum must be met at weekends and during leave too, so it asks for less than all hours. */
+const MINIMUM_SHARE_OF_HOURS = 0.65;
+
+export interface WardTemplate {
+  readonly title: string;
+  /** Each with its share of a day's staff. */
+  readonly shifts: readonly { readonly shift: Shift; readonly share: number }[];
+  readonly longestRun: number;
+  readonly mostNightsInRow: number;
+}
+
+function workShift(name: string, colour: string, start: string, end: string, hours: number): Shift {
+  const id = name.toLowerCase();
+  const times = { start, end };
+  return { id, code: name[0], name, colour, kind: 'work', times, paidMinutes: hours * 60 };
+}
+
+export const WARD_TEMPLATES: readonly WardTemplate[] = [
+  {
+    title: 'Three 8-hour shifts',
+    shifts: [
+      { shift: workShift('Early', '#f2b01e', '07:00', '15:00', 7.5), share: 0.42 },
+      { shift: workShift('Late', '#1fa59a', '15:00', '23:00', 7.5), share: 0.34 },
+      { shift: workShift('Night', '#5561d6', '23:00', '07:00', 7.5), share: 0.24 },
+    ],
+    longestRun: 6,
+    mostNightsInRow: 4,
+  },
+  {
+    title: 'Two 12-hour shifts',
+    shifts: [
+      { shift: workShift('Day', '#f2b01e', '07:30', '19:30', 11.5), share: 0.58 },
+      { shift: workShift('Night', '#5561d6', '19:30', '07:30', 11.5), share: 0.42 },
+    ],
+    longestRun: 4,
+    mostNightsInRow: 3,
+  },
+];
+
+const AWAY_FROM_WARD: readonly Shift[] = (
+  [
+    { id: 'annual-leave', code: 'AL', name: 'Annual leave', colour: '#7d8a96', kind: 'leave' },
+    { id: 'sick-leave', code: 'SL', name: 'Sick leave', colour: '#c2718f', kind: 'leave' },
+    { id: 'study', code: 'ST', name: 'Study day', colour: '#6fa83c', kind: 'duty' },
+  ] as const
+).map((shift) => ({ ...shift, paidMinutes: FULL_TIME_MINUTES / 5 }));
+
+function rulesOf({ shifts, longestRun, mostNightsInRow }: WardTemplate): Rule[] {
+  const oneShift = shifts[0].shift.paidMinutes;
+  const weekend = 'sat-sun';
+  const rules: [Priority, string, Rule['params']][] = [
+    ['must', 'cover', { level: 'minimum' }],
+    ['must', 'skills', {}],
+    ['must', 'rest', { minutes: 11 * 60 }],
+    ['must', 'run-length', { of: { type: 'work' }, max: longestRun }],
+    ['must', 'run-length', { of: { type: 'shifts', ids: ['night'] }, max: mostNightsInRow }],
+    ['must', 'requests', {}],
+    ['high', 'contract-hours', { under: oneShift, over: oneShift }],
+    ['high', 'cover', { level: 'maximum' }],
+    ['medium', 'cover', { level: 'preferred' }],
+    ['medium', 'weekend-count', { max: 2, weekend }],
+    ['medium', 'whole-weekend', { weekend }],
+    ['low', 'run-length', { of: { type: 'off' }, min: 2 }],
+  ];
+  const scope = { type: 'ward' } as const;
+  return rules.map(([priority, kind, params]) => ({ id: newId(), kind, scope, priority, params }));
+}
+
+/** A first guess that so many full-time staff can cover. */
+function demandOf(template: WardTemplate, staffCount: number): DemandLine[] {
+  return template.shifts.map(({ shift, share }) => {
+    const available = (staffCount * share * FULL_TIME_MINUTES) / shift.paidMinutes / 7;
+    const min = Math.max(1, Math.floor(available * MINIMUM_SHARE_OF_HOURS));
+    const need: Need = { min, preferred: Math.max(min, Math.floor(available)) };
+    return {
+      id: newId(),
+      shiftId: shift.id,
+      weekly: new Array<Need>(7).fill(need),
+      exceptions: {},
+    };
+  });
+}
+
+export interface NewWard {
+  readonly name: string;
+  readonly timeZone: string;
+  readonly start: IsoDate;
+  readonly days: number;
+  readonly staffNames: readonly string[];
+}
+
+/** Everyone starts as a full-time registered nurse. */
+export function wardFromTemplate(template: WardTemplate, details: NewWard): Ward {
+  const ward: Ward = {
+    format: WARD_FORMAT,
+    version: WARD_VERSION,
+    id: newId(),
+    name: details.name,
+    timeZone: details.timeZone,
+    shifts: [...template.shifts.map(({ shift }) => shift), ...AWAY_FROM_WARD],
+    skills: [
+      { id: 'nurse', name: 'Registered nurse' },
+      { id: 'assistant', name: 'Healthcare assistant' },
+    ],
+    contracts: [
+      { id: 'full-time', name: 'Full time', weeklyMinutes: FULL_TIME_MINUTES },
+      { id: 'part-time', name: 'Part time', weeklyMinutes: 22.5 * 60 },
+    ],
+    people: [],
+    demand: demandOf(template, details.staffNames.length),
+    requests: [],
+    leave: [],
+    rules: rulesOf(template),
+    periods: [newPeriod(details.start, details.days)],
+    roster: {},
+    pins: {},
+  };
+  const terms = { contractId: 'full-time', skillIds: ['nurse'] };
+  return addPeople(renameWard(ward, details.name), details.staffNames, terms);
+}
+
+/** A ward of the user's own, moved to the coming month. Examples start on a Monday. */
+export function wardFromExample(example: Ward, today: IsoDate, timeZone: string): Ward {
+  const days = daysBetween(example.periods[0].start, firstMondayOfNextMonth(today));
+  const moved = moveByWeeks(example, Math.round(days / 7));
+  const periods = moved.periods.map((period) => ({
+    ...period,
+    name: usualPeriodName(period.start, period.days),
+  }));
+  return { ...moved, id: newId(), timeZone, periods };
+}

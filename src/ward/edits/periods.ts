@@ -1,0 +1,56 @@
+import { addDays, dateLabel, datesOf, lastDateOf, weekdayOf } from '../calendar';
+import { periodById } from '../roster';
+import type { IsoDate, Period, Ward } from '../ward';
+import { setCells, setPins } from './cells';
+import { newId, RefusedEdit, withItem, withoutItem, withTrimmedName } from './items';
+
+const monthAndYear = new Intl.DateTimeFormat('en', {
+  month: 'long',
+  year: 'numeric',
+  timeZone: 'UTC',
+});
+
+/** The month that the middle of the period falls in, as `March 2027`. */
+export function usualPeriodName(start: IsoDate, days: number): string {
+  return monthAndYear.format(new Date(addDays(start, Math.floor(days / 2))));
+}
+
+export function newPeriod(start: IsoDate, days: number): Period {
+  return { id: newId(), name: usualPeriodName(start, days), start, days };
+}
+
+export function firstMondayOfNextMonth(today: IsoDate): IsoDate {
+  const first = `${addDays(`${today.slice(0, 8)}01`, 31).slice(0, 8)}01`;
+  return addDays(first, (7 - weekdayOf(first)) % 7);
+}
+
+/** As long as the ward's last period, and straight after it. */
+export function nextPeriod(ward: Ward): Period {
+  const last = ward.periods.reduce((a, b) => (a.start > b.start ? a : b));
+  return newPeriod(addDays(last.start, last.days), last.days);
+}
+
+/** Shifts stay on their dates, so shortening a period and lengthening it again loses none. */
+export function putPeriod(ward: Ward, period: Period): Ward {
+  const clash = withoutItem(ward.periods, period.id).find(
+    (other) => other.start <= lastDateOf(period) && period.start <= lastDateOf(other),
+  );
+  if (clash) {
+    const span = `${dateLabel(clash.start)} to ${dateLabel(lastDateOf(clash))}`;
+    throw new RefusedEdit(`Those dates overlap ${clash.name}, which runs from ${span}.`);
+  }
+  const periods = withItem(ward.periods, withTrimmedName(period, 'period'));
+  return { ...ward, periods: periods.sort((a, b) => a.start.localeCompare(b.start)) };
+}
+
+/** Its shifts and pins go with it. Requests and leave stay, as they belong to their dates. */
+export function removePeriod(ward: Ward, periodId: string): Ward {
+  if (ward.periods.length === 1) throw new RefusedEdit('A ward needs at least one period.');
+  const dates = datesOf(periodById(ward, periodId));
+  const places = ward.people.flatMap(({ id }) => dates.map((date) => ({ personId: id, date })));
+  const cleared = setCells(
+    setPins(ward, places, false),
+    places.map((place) => ({ ...place, cell: [] })),
+  );
+  return { ...cleared, periods: withoutItem(ward.periods, periodId) };
+}
