@@ -25,7 +25,7 @@ function* requestsIn({ view, people, rule, price }: Applied<Params>): Generator<
   }
 }
 
-function isGranted(view: PeriodView, { wish, shiftId }: Request, cell: Cell): boolean {
+export function isGranted(view: PeriodView, { wish, shiftId }: Request, cell: Cell): boolean {
   const isWorked = shiftId === undefined ? view.isAtWork(cell) : hasShift(cell, [shiftId]);
   return isWorked === (wish === 'for');
 }

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { Need } from '../../ward/ward';
+  import Page from '../parts/Page.svelte';
+  import RuleNeeded from '../parts/RuleNeeded.svelte';
+  import type { Editor } from '../state/editor.svelte';
+  import Exceptions from './Exceptions.svelte';
+  import WeeklyDemand from './WeeklyDemand.svelte';
+
+  const LEVELS = [
+    {
+      level: 'minimum',
+      subject: 'Minimum numbers',
+      priority: 'must',
+      of: (need: Need) => need.min,
+    },
+    {
+      level: 'preferred',
+      subject: 'Preferred numbers',
+      priority: 'medium',
+      of: (need: Need) => need.preferred,
+    },
+    {
+      level: 'maximum',
+      subject: 'Maximum numbers',
+      priority: 'high',
+      of: (need: Need) => need.max,
+    },
+  ] as const;
+
+  const { editor }: { editor: Editor } = $props();
+  const { demand } = $derived(editor.ward);
+  const needs = $derived(
+    demand.flatMap((line) => [...line.weekly, ...Object.values(line.exceptions)]),
+  );
+  const usedLevels = $derived(
+    LEVELS.filter(({ level, of }) =>
+      needs.some((need) => (level === 'maximum' ? of(need) !== undefined : of(need))),
+    ),
+  );
+</script>
+
+<Page
+  title="Demand"
+  about="How many people each shift needs. Below the minimum, a shift is open. Preferred and maximum may be left empty."
+  wide
+>
+  {#each usedLevels as { level, subject, priority } (level)}
+    <RuleNeeded {editor} {subject} {priority} kind="cover" params={{ level }} />
+  {/each}
+  {#if demand.some(({ skillId }) => skillId !== undefined)}
+    <RuleNeeded {editor} subject="People's skills" priority="must" kind="skills" />
+  {/if}
+  <WeeklyDemand {editor} />
+  {#if demand.length > 0}<Exceptions {editor} />{/if}
+</Page>

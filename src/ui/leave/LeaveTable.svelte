@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { daysBetween } from '../../ward/calendar';
+  import { putLeave, removeLeave } from '../../ward/edits/requests';
+  import type { Leave } from '../../ward/ward';
+  import Choice from '../parts/Choice.svelte';
+  import Entry from '../parts/Entry.svelte';
+  import RemoveButton from '../parts/RemoveButton.svelte';
+  import { DATE_LIMITS } from '../parts/words';
+  import type { Editor } from '../state/editor.svelte';
+
+  const ENDS = ['first', 'last'] as const;
+
+  interface Props {
+    editor: Editor;
+    bookings: readonly Leave[];
+    kinds: readonly [string, string][];
+  }
+  const { editor, bookings, kinds }: Props = $props();
+
+  function change(leave: Leave, changes: Partial<Leave>): void {
+    editor.edit('change leave', (ward) => putLeave(ward, { ...leave, ...changes }));
+  }
+</script>
+
+<table class="list">
+  <thead>
+    <tr>
+      <th>Person</th><th>Kind</th><th>First day</th><th>Last day</th><th>Days</th>
+      <th><span class="unseen">Actions</span></th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each bookings as leave (leave.id)}
+      {@const name = editor.ward.people.find(({ id }) => id === leave.personId)?.name}
+      <tr>
+        <th scope="row">{name}</th>
+        <td>
+          <Choice
+            label="Leave of {name}"
+            value={leave.shiftId}
+            options={kinds}
+            onchoose={(shiftId) => change(leave, { shiftId })}
+          />
+        </td>
+        {#each ENDS as end (end)}
+          <td>
+            <Entry
+              type="date"
+              label="The {end} day of leave for {name}"
+              required
+              {...DATE_LIMITS}
+              value={leave[end]}
+              onenter={(date) => change(leave, { [end]: date })}
+            />
+          </td>
+        {/each}
+        <td>{daysBetween(leave.first, leave.last) + 1}</td>
+        <td class="actions">
+          <RemoveButton
+            {editor}
+            name="the leave booking"
+            edit={(ward) => removeLeave(ward, leave.id)}
+          />
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    /** The main button's words. */
+    action: string;
+    /** Gives the reason when it refuses, which keeps the dialog open. */
+    onsubmit?: () => string | undefined;
+    onclose: () => void;
+    children: Snippet;
+    otherActions?: Snippet;
+  }
+  const { title, action, onsubmit, onclose, children, otherActions }: Props = $props();
+
+  let dialog: HTMLDialogElement;
+  let refusal = $state<string>();
+
+  $effect(() => dialog.showModal());
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    refusal = onsubmit?.();
+    if (refusal === undefined) dialog.close();
+  }
+</script>
+
+<dialog bind:this={dialog} aria-label={title} {onclose}>
+  <form class="stack" onsubmit={submit} oninput={() => (refusal = undefined)}>
+    <h2>{title}</h2>
+    {@render children()}
+    {#if refusal}<p class="note bad" role="alert">{refusal}</p>{/if}
+    <footer class="row">
+      {#if onsubmit}<button type="button" onclick={() => dialog.close()}>Cancel</button>{/if}
+      {@render otherActions?.()}
+      <button class="primary">{action}</button>
+    </footer>
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    width: 540px;
+    max-height: 88dvh;
+    margin-top: 7dvh;
+    padding: 18px 20px;
+    border: 0;
+    border-radius: 10px;
+    box-shadow: var(--shadow);
+    color: var(--ink);
+  }
+  dialog::backdrop {
+    background: rgb(15 35 45 / 35%);
+  }
+  h2 {
+    font-size: 16px;
+  }
+  footer {
+    justify-content: end;
+    margin-top: 4px;
+  }
+</style>

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { isWardDate, MOST } from '../../formats/ward-schema';
+  import { lastDateOf } from '../../ward/calendar';
+  import { DATE_LIMITS, fullDate } from './words';
+
+  let { start = $bindable(), days = $bindable() }: { start: string; days: number } = $props();
+  const isValid = $derived(
+    isWardDate(start) && Number.isInteger(days) && days >= 1 && days <= MOST.days,
+  );
+</script>
+
+<div class="fields">
+  <label class="field">
+    <span>First day</span>
+    <input type="date" required {...DATE_LIMITS} bind:value={start} />
+  </label>
+  <label class="field">
+    <span>Length in days</span>
+    <input type="number" required min="1" max={MOST.days} bind:value={days} />
+  </label>
+  {#if isValid}<p class="muted">Ends on {fullDate(lastDateOf({ start, days }))}</p>{/if}
+</div>
+
+<style>
+  p {
+    line-height: 28px;
+  }
+</style>

@@ -1,0 +1,34 @@
+import { dateLabel, lastDateOf } from '../../ward/calendar';
+import type { IsoDate, Period, Priority, Request, Shift, Ward } from '../../ward/ward';
+
+export const PRIORITY_NAMES: Readonly<Record<Priority, string>> = {
+  must: 'Must',
+  high: 'High',
+  medium: 'Medium',
+  low: 'Low',
+};
+
+/** The dates that a date input accepts. It would otherwise take a half-typed year. */
+export const DATE_LIMITS = { min: '1900-01-01', max: '2999-12-31' } as const;
+
+export function fullDate(date: IsoDate): string {
+  return `${dateLabel(date)} ${date.slice(0, 4)}`;
+}
+
+export function periodSpan(period: Pick<Period, 'start' | 'days'>): string {
+  return `${dateLabel(period.start)} to ${fullDate(lastDateOf(period))}`;
+}
+
+export function shiftHours({ times }: Shift): string {
+  return times ? `${times.start}–${times.end}` : '';
+}
+
+export function toHours(minutes: number): number {
+  return Number((minutes / 60).toFixed(2));
+}
+
+export function wishName(ward: Ward, { wish, shiftId }: Pick<Request, 'wish' | 'shiftId'>): string {
+  const shift = ward.shifts.find(({ id }) => id === shiftId);
+  if (!shift) return wish === 'for' ? 'Any shift' : 'Day off';
+  return wish === 'for' ? shift.name : `Not ${shift.name}`;
+}

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import type { Report, Violation } from '../../rules/check';
+  import ShortList from '../parts/ShortList.svelte';
+  import { headlineOf, problemGroups } from './problem-groups';
+
+  const { report, onshow }: { report: Report; onshow: (violation: Violation) => void } = $props();
+  const groups = $derived(problemGroups(report));
+</script>
+
+<p class="headline note" class:bad={groups.some(({ isSerious }) => isSerious)} role="status">
+  {headlineOf(report)}
+</p>
+{#each groups as { title, count, isSerious, violations } (title)}
+  <details open class:isSerious aria-label={title}>
+    <summary>{title}<span class="count">{count}</span></summary>
+    <ShortList items={violations} step={20}>
+      {#snippet children(shown)}
+        <ul>
+          {#each shown as violation, index (index)}
+            <li><button onclick={() => onshow(violation)}>{violation.message}</button></li>
+          {/each}
+        </ul>
+      {/snippet}
+    </ShortList>
+  </details>
+{:else}
+  <p class="muted">Every other rule and request is met too.</p>
+{/each}
+
+<style>
+  .headline {
+    font-weight: 600;
+  }
+  .headline:not(.bad) {
+    background: var(--good-wash);
+    color: var(--good);
+  }
+  details {
+    --mark: var(--warn-mark);
+  }
+  .isSerious {
+    --mark: var(--bad);
+  }
+  summary {
+    padding: 2px 0 4px;
+    font-weight: 600;
+  }
+  .count {
+    float: right;
+    color: var(--muted);
+  }
+  ul {
+    display: grid;
+    gap: 3px;
+    padding: 0;
+    list-style: none;
+  }
+  button {
+    display: block;
+    width: 100%;
+    height: auto;
+    padding: 4px 8px;
+    border: 0;
+    border-left: 3px solid var(--mark);
+    border-radius: 3px;
+    font-size: 12px;
+    font-weight: 400;
+    text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Pin from '@lucide/svelte/icons/pin';
+  import Dialog from '../parts/Dialog.svelte';
+  import ShiftChip from '../parts/ShiftChip.svelte';
+  import { shiftHours } from '../parts/words';
+  import type { GridCommands } from './grid/commands.svelte';
+  import { SHORTCUTS } from './grid/keys';
+
+  const MOST_NAMED_SHIFTS = 6;
+
+  const { grid }: { grid: GridCommands } = $props();
+  const shifts = $derived(grid.editor.ward.shifts);
+  let showsKeys = $state(false);
+</script>
+
+<div class="toolbar" role="group" aria-label="Change the selected cells">
+  <div class="shifts">
+    {#each shifts as shift (shift.id)}
+      <button
+        class="quiet"
+        aria-label={shift.name}
+        title="{shift.name} {shiftHours(shift)}"
+        onclick={() => grid.assign(shift)}
+      >
+        <ShiftChip {shift} />
+        {#if shifts.length <= MOST_NAMED_SHIFTS && shift.name !== shift.code}{shift.name}{/if}
+      </button>
+    {/each}
+    <button class="quiet" onclick={() => grid.assign()}>Day off</button>
+  </div>
+  <button class="quiet" title="Make roster keeps pinned cells" onclick={() => grid.togglePins()}>
+    <Pin />{grid.isPinned() ? 'Unpin' : 'Pin'}
+  </button>
+  <button class="quiet" aria-pressed={!!grid.swapSource} onclick={() => grid.toggleSwap()}>
+    <ArrowLeftRight />Swap
+  </button>
+  <button
+    class="quiet"
+    title="Remove all shifts that are not pinned"
+    onclick={() => grid.clearRoster()}
+  >
+    <Eraser />Clear all
+  </button>
+  <button class="quiet" onclick={() => (showsKeys = true)}><Keyboard />Keys</button>
+</div>
+
+{#if showsKeys}
+  <Dialog title="Keys for the roster" action="Close" onclose={() => (showsKeys = false)}>
+    <dl>
+      {#each SHORTCUTS as [keys, effect] (keys)}
+        <dt><kbd>{keys}</kbd></dt>
+        <dd>{effect}</dd>
+      {/each}
+    </dl>
+    <p class="muted">
+      A black corner marks a pinned cell, and a purple dot a request. A red frame marks a broken
+      Must rule, and an amber line any other.
+    </p>
+  </Dialog>
+{/if}
+
+<style>
+  .toolbar {
+    display: flex;
+    gap: 2px;
+    padding: 5px 6px;
+    border-bottom: 1px solid var(--line);
+    background: var(--paper);
+  }
+  .shifts {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+  }
+  .shifts button {
+    font-weight: 400;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 5px 16px;
+  }
+</style>

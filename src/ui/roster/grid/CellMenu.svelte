@@ -1,0 +1,46 @@
+<script lang="ts" module>
+  /** Stands in for the clipboard where the browser lets only the keyboard reach it. */
+  let lastCopied: string | undefined;
+</script>
+
+<script lang="ts">
+  import Menu from '../../parts/Menu.svelte';
+  import MenuItem from '../../parts/MenuItem.svelte';
+  import { toast } from '../../state/toast.svelte';
+  import type { GridCommands } from './commands.svelte';
+
+  const { grid, beside }: { grid: GridCommands; beside: DOMRect } = $props();
+
+  async function copy(): Promise<void> {
+    lastCopied = grid.copy();
+    try {
+      await navigator.clipboard.writeText(lastCopied);
+    } catch {
+      toast.say('Copied for this roster only. To paste into another program, copy with Ctrl+C.');
+    }
+  }
+
+  async function paste(commands: GridCommands): Promise<void> {
+    let text = lastCopied;
+    try {
+      text = await navigator.clipboard.readText();
+    } catch {
+      if (text === undefined) return toast.complain('In this browser, paste with Ctrl+V.');
+    }
+    commands.paste(text);
+  }
+</script>
+
+<Menu label="Selected cells" {beside} onclose={() => (grid.isMenuOpen = false)}>
+  {#each grid.editor.ward.shifts as shift (shift.id)}
+    <MenuItem hint={shift.code} onclick={() => grid.assign(shift)}>{shift.name}</MenuItem>
+  {/each}
+  <MenuItem hint="Delete" onclick={() => grid.assign()}>Day off</MenuItem>
+  <hr />
+  <MenuItem hint="Alt+P" onclick={() => grid.togglePins()}>
+    {grid.isPinned() ? 'Unpin' : 'Pin'}
+  </MenuItem>
+  <MenuItem hint="Alt+S" onclick={() => grid.toggleSwap()}>Swap with…</MenuItem>
+  <MenuItem hint="Ctrl+C" onclick={copy}>Copy</MenuItem>
+  <MenuItem hint="Ctrl+V" onclick={() => paste(grid)}>Paste</MenuItem>
+</Menu>

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import CellMenu from './CellMenu.svelte';
+  import type { GridCommands } from './commands.svelte';
+  import { coverRowsOf } from './cover';
+  import CoverRows from './CoverRows.svelte';
+  import DayHeaders from './DayHeaders.svelte';
+  import './grid.css';
+  import { handleKey } from './keys';
+  import type { Marks } from './marks';
+  import PersonRow from './PersonRow.svelte';
+  import { GridPointer } from './pointer';
+  import { SIZES, Viewport } from './viewport.svelte';
+
+  const { grid, marks }: { grid: GridCommands; marks: Marks } = $props();
+  const { cursor, editor } = $derived(grid);
+
+  let element: HTMLElement;
+  let bySkill = $state(false);
+  const coverRows = $derived(coverRowsOf(editor.ward, bySkill));
+  const viewport = new Viewport(() => ({
+    ...cursor.size,
+    coverRows: coverRows.length,
+    longestCode: Math.max(1, ...editor.ward.shifts.map(({ code }) => code.length)),
+  }));
+  const pointer = $derived(new GridPointer(grid, viewport));
+  const { rows, days, dayWidth } = $derived(viewport);
+  const isActiveDrawn = $derived(
+    rows.includes(cursor.active.row) && days.includes(cursor.active.day),
+  );
+
+  function noteScroll(): void {
+    viewport.left = element.scrollLeft;
+    viewport.top = element.scrollTop;
+  }
+
+  $effect(() => {
+    const { reveal } = cursor;
+    if (!reveal) return;
+    untrack(() => {
+      element.focus({ preventScroll: true });
+      const { left, top } = viewport.offsetsShowing(reveal);
+      if (left === viewport.left && top === viewport.top) return;
+      element.scrollTo(left, top);
+      noteScroll();
+    });
+  });
+
+  function onclipboard(event: ClipboardEvent): void {
+    if (document.activeElement !== element || !event.clipboardData) return;
+    event.preventDefault();
+    grid.finishTyping();
+    if (event.type !== 'paste') event.clipboardData.setData('text/plain', grid.copy());
+    else if (event.clipboardData.types.includes('text/plain'))
+      grid.paste(event.clipboardData.getData('text/plain'));
+    if (event.type === 'cut') grid.assign();
+  }
+
+  function activeRectangle(): DOMRect {
+    return untrack(() => viewport.rectangleOf(cursor.active, element.getBoundingClientRect()));
+  }
+
+  function openMenu(event: MouseEvent): void {
+    if ((event.target as Element).closest('button')) return;
+    event.preventDefault();
+    grid.isMenuOpen = true;
+  }
+</script>
+
+<svelte:document oncopy={onclipboard} oncut={onclipboard} onpaste={onclipboard} />
+
+<div
+  bind:this={element}
+  bind:clientWidth={viewport.width}
+  bind:clientHeight={viewport.height}
+  class="roster-grid"
+  role="grid"
+  tabindex="0"
+  aria-label="Roster for {editor.period.name}"
+  aria-multiselectable="true"
+  aria-rowcount={cursor.size.rows + coverRows.length + 2}
+  aria-colcount={cursor.size.days + 2}
+  aria-activedescendant={isActiveDrawn
+    ? `cell-${cursor.active.row}-${cursor.active.day}`
+    : undefined}
+  style:--name-width="{SIZES.name}px"
+  style:--hours-width="{SIZES.hours}px"
+  style:--day-width="{dayWidth}px"
+  style:--full-width="{SIZES.name + cursor.size.days * dayWidth + SIZES.hours}px"
+  style:--days-before="{(days[0] ?? 0) * dayWidth}px"
+  style:--days-after="{(cursor.size.days - 1 - (days.at(-1) ?? -1)) * dayWidth}px"
+  onscroll={noteScroll}
+  onkeydown={(event) => event.target === element && handleKey(grid, event)}
+  onblur={() => grid.finishTyping()}
+  onpointerdown={(event) => pointer.down(event)}
+  onpointermove={(event) => pointer.move(event)}
+  onpointerup={() => pointer.up()}
+  onpointercancel={() => pointer.up()}
+  ondblclick={openMenu}
+  oncontextmenu={openMenu}
+>
+  <div role="rowgroup" class="head" style:--height="{SIZES.header}px">
+    <DayHeaders view={editor.view} {days} block={cursor.block} />
+  </div>
+  <div
+    role="rowgroup"
+    style:--height="{SIZES.row}px"
+    style:height="{cursor.size.rows * SIZES.row}px"
+    style:padding-top="{(rows[0] ?? 0) * SIZES.row}px"
+  >
+    {#each editor.view.people.slice(rows[0], rows[0] + rows.length) as person (person.id)}
+      <PersonRow {grid} {marks} {person} {days} />
+    {/each}
+  </div>
+  <div
+    role="rowgroup"
+    class="foot"
+    class:fixed={viewport.isCoverFixed}
+    style:--height="{SIZES.cover}px"
+  >
+    <CoverRows view={editor.view} rows={coverRows} {marks} {days} bind:bySkill />
+  </div>
+</div>
+
+{#if grid.isMenuOpen}
+  <CellMenu {grid} beside={activeRectangle()} />
+{/if}

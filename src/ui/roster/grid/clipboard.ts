@@ -1,0 +1,80 @@
+/** Cells as the tab-separated text that spreadsheets copy and paste. */
+import Papa from 'papaparse';
+import { range } from '../../../rules/spans';
+import { countOf } from '../../../rules/words';
+import type { Assignment } from '../../../ward/edits/assign';
+import { RefusedEdit } from '../../../ward/edits/items';
+import { CODE_JOINER, shiftWithCode } from '../../../ward/edits/shifts';
+import type { PeriodView, PersonView } from '../../../ward/period-view';
+import type { Duty, Shift } from '../../../ward/ward';
+import { fits, positionsIn, type Block } from './selection';
+
+const DAY_OFF_TEXT = /^([-–—]?|off)$/i;
+
+/** What a cell shows: its duties, or else booked leave. */
+export function shiftsShown(view: PeriodView, person: PersonView, day: number): Shift[] {
+  const cell = person.cells[day];
+  const leave = person.leave.get(day);
+  return cell.length === 0 && leave
+    ? [leave.shift]
+    : cell.map(({ shiftId }) => view.shift(shiftId));
+}
+
+export function copiedText(view: PeriodView, block: Block): string {
+  const rows = view.people.slice(block.row, block.row + block.rows).map((person) =>
+    range(block.day, block.day + block.days).map((day) =>
+      shiftsShown(view, person, day)
+        .map(({ code }) => code)
+        .join(CODE_JOINER),
+    ),
+  );
+  // Spreadsheets end the last row too, which is how a last row of one empty cell survives.
+  return `${Papa.unparse(rows, { delimiter: '\t', escapeFormulae: true })}\r\n`;
+}
+
+function dutiesIn(shifts: readonly Shift[], text: string): Duty[] | undefined {
+  const whole = shiftWithCode(shifts, text) ?? shiftWithCode(shifts, text.replace(/^'/, ''));
+  if (whole) return [{ shiftId: whole.id }];
+  if (DAY_OFF_TEXT.test(text)) return [];
+  const parts = text.split(CODE_JOINER).map((code) => shiftWithCode(shifts, code.trim()));
+  if (new Set(parts).size < parts.length) return undefined;
+  return parts.every((shift) => shift !== undefined)
+    ? parts.map(({ id }) => ({ shiftId: id }))
+    : undefined;
+}
+
+export interface Paste {
+  readonly block: Block;
+  readonly assignments: readonly Assignment[];
+}
+
+/** The text is repeated to fill a selection that is a whole multiple of it. */
+export function pasteOf(view: PeriodView, selected: Block, text: string): Paste {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+  const { data } = Papa.parse<string[]>(lines, { delimiter: '\t', newline: '\n' });
+  const rows = Math.max(1, data.length);
+  const days = data.reduce((most, row) => Math.max(most, row.length), 1);
+  const tiles = selected.rows % rows === 0 && selected.days % days === 0;
+  const block = tiles ? selected : { ...selected, rows, days };
+  if (!fits(block, { rows: view.people.length, days: view.days })) {
+    const size = `${countOf(rows, 'row')} of ${countOf(days, 'day')}`;
+    throw new RefusedEdit(`Nothing was pasted: there is no room here for ${size}.`);
+  }
+
+  const assignments = positionsIn(block).map(({ row, day }) => {
+    const person = view.people[row];
+    const code = data[(row - block.row) % rows]?.[(day - block.day) % days]?.trim() ?? '';
+    const duties = dutiesIn(view.ward.shifts, code);
+    if (!duties) {
+      const place = `${person.name} on ${view.label(day)}`;
+      throw new RefusedEdit(
+        `Nothing was pasted: no shift has the code "${code.slice(0, 30)}" (for ${place}).`,
+      );
+    }
+    // Booked leave that is pasted back where it came from must not be entered a second time.
+    const bookedId = person.leave.get(day)?.shift.id;
+    const unbooked = duties.filter(({ shiftId }) => shiftId !== bookedId);
+    return { personId: person.id, date: view.dates[day], duties: unbooked };
+  });
+  return { block, assignments };
+}

@@ -1,0 +1,132 @@
+import { assignShifts, swapCells } from '../../../ward/edits/assign';
+import { setPins, setWorksAs } from '../../../ward/edits/cells';
+import type { Shift } from '../../../ward/ward';
+import type { Editor } from '../../state/editor.svelte';
+import { toast } from '../../state/toast.svelte';
+import { copiedText, pasteOf } from './clipboard';
+import { Cursor } from './cursor.svelte';
+import { fits, overlap, positionsIn, swapTarget, type Block, type Position } from './selection';
+import { finishedShift, settledShift, shiftsStartingWith } from './typed-code';
+
+/** What the keyboard, the mouse and the toolbar can do to the selected cells. */
+export class GridCommands {
+  readonly cursor: Cursor;
+  /** The start of a code that needs more letters. */
+  typed = $state('');
+  /** The cells that wait for others to be swapped with. */
+  swapSource = $state.raw<Block>();
+  isMenuOpen = $state(false);
+
+  constructor(readonly editor: Editor) {
+    this.cursor = new Cursor(editor);
+  }
+
+  isPinned(block: Block = this.cursor.block): boolean {
+    const { people } = this.editor.view;
+    return positionsIn(block).every(({ row, day }) => people[row]?.pinned.has(day));
+  }
+
+  /** With no shift, the cells become days off. */
+  assign(shift?: Shift): void {
+    const duties = shift ? [{ shiftId: shift.id }] : [];
+    const assignments = this.cursor.placesIn().map((place) => ({ ...place, duties }));
+    this.editor.edit(`enter ${shift?.name ?? 'a day off'}`, (ward) =>
+      assignShifts(ward, assignments),
+    );
+    this.cursor.refocus();
+  }
+
+  /** Moves on from a single cell, so that a row can be typed straight through. */
+  assignAndAdvance(shift?: Shift): void {
+    this.assign(shift);
+    const { active, isOneCell } = this.cursor;
+    if (isOneCell) this.cursor.select({ row: active.row, day: active.day + 1 });
+  }
+
+  type(letter: string): void {
+    const { shifts } = this.editor.ward;
+    const typed = this.typed + letter;
+    if (shiftsStartingWith(shifts, typed).length > 0) {
+      const shift = settledShift(shifts, typed);
+      this.typed = shift ? '' : typed.toUpperCase();
+      if (shift) this.assignAndAdvance(shift);
+      return;
+    }
+    // The letter may be the start of the next cell's code.
+    const earlier = this.typed && shifts.find(({ code }) => code.toUpperCase() === this.typed);
+    this.typed = '';
+    if (!earlier) return this.refuseCode(typed);
+    this.assignAndAdvance(earlier);
+    this.type(letter);
+  }
+
+  finishTyping(): void {
+    const { typed } = this;
+    if (typed === '') return;
+    this.typed = '';
+    const shift = finishedShift(this.editor.ward.shifts, typed);
+    if (shift) this.assign(shift);
+    else this.refuseCode(typed);
+  }
+
+  setWorksAs(dutyIndex: number, skillId: string | undefined): void {
+    const [place] = this.cursor.placesIn({ ...this.cursor.active, rows: 1, days: 1 });
+    this.editor.edit('change the skill', (ward) => setWorksAs(ward, place, dutyIndex, skillId));
+  }
+
+  togglePins(block: Block = this.cursor.block): void {
+    const pin = !this.isPinned(block);
+    const places = this.cursor.placesIn(block);
+    this.editor.edit(pin ? 'pin' : 'unpin', (ward) => setPins(ward, places, pin));
+    this.cursor.refocus();
+  }
+
+  toggleSwap(): void {
+    this.swapSource = this.swapSource ? undefined : this.cursor.block;
+    this.cursor.refocus();
+  }
+
+  swapWith(pointed: Position): void {
+    const { swapSource: source, cursor } = this;
+    if (!source) return;
+    const target = swapTarget(source, pointed);
+    this.swapSource = undefined;
+    if (overlap(source, target) || ![source, target].every((block) => fits(block, cursor.size)))
+      return toast.complain('Nothing was swapped: choose as many other cells, apart from these.');
+    const others = cursor.placesIn(target);
+    const pairs = cursor.placesIn(source).map((place, index) => [place, others[index]] as const);
+    this.editor.edit('swap', (ward) => swapCells(ward, pairs));
+    cursor.selectBlock(target);
+  }
+
+  copy(): string {
+    return copiedText(this.editor.view, this.cursor.block);
+  }
+
+  paste(text: string): void {
+    let pasted = this.cursor.block;
+    const isDone = this.editor.edit('paste', (ward) => {
+      const { block, assignments } = pasteOf(this.editor.view, pasted, text);
+      pasted = block;
+      return assignShifts(ward, assignments);
+    });
+    if (isDone) this.cursor.selectBlock(pasted);
+  }
+
+  /** Keeps pins, leave and other duties, as making a roster does. */
+  clearRoster(): void {
+    const { view } = this.editor;
+    const assignments = view.people.flatMap(({ id, cells, pinned }) =>
+      cells.flatMap((cell, day) => {
+        const duties = cell.filter(({ shiftId }) => view.shift(shiftId).kind !== 'work');
+        return pinned.has(day) ? [] : [{ personId: id, date: view.dates[day], duties }];
+      }),
+    );
+    this.editor.remove('all shifts that are not pinned', (ward) => assignShifts(ward, assignments));
+  }
+
+  private refuseCode(typed: string): void {
+    const codes = this.editor.ward.shifts.map(({ code }) => code).join(', ');
+    toast.complain(`No shift has the code ${typed.toUpperCase()}. The codes are ${codes}.`);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Violation } from '../../../rules/check';
+import type { Place } from '../../../ward/edits/cells';
+import type { Editor } from '../../state/editor.svelte';
+import { blockBetween, clamped, positionsIn, type Block, type Position } from './selection';
+
+/** Which cells of the grid are selected. */
+export class Cursor {
+  private corners = $state.raw({ active: { row: 0, day: 0 }, far: { row: 0, day: 0 } });
+  /** A new object each time, which asks the grid to take the focus and scroll there. */
+  reveal = $state.raw<Partial<Position>>();
+
+  readonly size = $derived.by(() => ({
+    rows: this.editor.ward.people.length,
+    days: this.editor.period.days,
+  }));
+  /** The cell that typing starts from. An undo can shrink the grid, hence the clamping. */
+  readonly active = $derived(clamped(this.corners.active, this.size));
+  /** The corner that moves when the selection is extended. */
+  readonly far = $derived(clamped(this.corners.far, this.size));
+  readonly block = $derived(blockBetween(this.active, this.far));
+  readonly isOneCell = $derived(this.block.rows === 1 && this.block.days === 1);
+
+  constructor(private readonly editor: Editor) {}
+
+  select(active: Position, far = active, reveal: Partial<Position> = far): void {
+    this.corners = { active: clamped(active, this.size), far: clamped(far, this.size) };
+    this.reveal = { ...reveal };
+  }
+
+  selectRows(first: number, last = first): void {
+    this.select({ row: first, day: 0 }, { row: last, day: Infinity }, { row: last });
+  }
+
+  selectDays(first: number, last = first): void {
+    this.select({ row: 0, day: first }, { row: Infinity, day: last }, { day: last });
+  }
+
+  selectBlock({ row, day, rows, days }: Block): void {
+    this.select({ row, day }, { row: row + rows - 1, day: day + days - 1 }, {});
+  }
+
+  /** Cover belongs to a whole day, and a fault with no days to a whole row. */
+  selectViolation({ personId, days }: Violation): void {
+    const row = this.editor.ward.people.findIndex(({ id }) => id === personId);
+    if (row < 0) this.selectDays(days[0] ?? 0);
+    else if (days.length === 0) this.selectRows(row);
+    else this.select({ row, day: days[0] }, { row, day: days.at(-1)! }, { row, day: days[0] });
+  }
+
+  refocus(): void {
+    this.reveal = {};
+  }
+
+  placesIn(block: Block = this.block): Place[] {
+    const { people, dates } = this.editor.view;
+    return positionsIn(block).map(({ row, day }) => ({
+      personId: people[row].id,
+      date: dates[day],
+    }));
+  }
+}

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import Square from '@lucide/svelte/icons/square';
+  import Choice from '../../parts/Choice.svelte';
+  import type { Solving } from '../../state/solving.svelte';
+
+  const TIMES = [
+    [10, '10 seconds'],
+    [30, '30 seconds'],
+    [60, '1 minute'],
+    [120, '2 minutes'],
+    [300, '5 minutes'],
+  ] as const;
+  const TICK_MS = 200;
+
+  const { solving }: { solving: Solving } = $props();
+  const run = $derived(solving.run);
+
+  let elapsed = $state(0);
+  $effect(() => {
+    if (!run) return;
+    const { startedAt } = run;
+    const update = (): void => void (elapsed = (performance.now() - startedAt) / 1000);
+    const timer = setInterval(update, TICK_MS);
+    update();
+    return () => clearInterval(timer);
+  });
+</script>
+
+<div class="controls row">
+  <!-- One button for both jobs, so that the focus stays on it. -->
+  <button class:primary={!run} onclick={() => (run ? solving.stop() : solving.start())}>
+    {#if run}<Square />Stop{:else}<Play />Make roster{/if}
+  </button>
+  {#if run}
+    <div class="grow">
+      <p class="muted">{Math.max(0, Math.ceil(run.seconds - elapsed))} s left at most</p>
+      <progress aria-label="Making the roster" max={run.seconds} value={elapsed}></progress>
+    </div>
+  {:else}
+    <Choice
+      label="Time to spend, at most"
+      value={solving.seconds}
+      options={TIMES}
+      onchoose={(seconds) => (solving.seconds = seconds)}
+    />
+  {/if}
+</div>
+
+<style>
+  .controls {
+    height: 46px;
+    padding: 0 10px;
+  }
+  button,
+  .controls :global(select) {
+    height: 32px;
+  }
+  .primary {
+    flex: 1;
+  }
+  p {
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: 12px;
+  }
+</style>

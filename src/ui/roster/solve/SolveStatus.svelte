@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { Solving } from '../../state/solving.svelte';
+  import { verdictOf } from './verdict';
+
+  const { solving }: { solving: Solving } = $props();
+
+  const result = $derived(solving.current);
+  const verdict = $derived(result && verdictOf(result));
+  const hasCosts = $derived(result?.trace.some(({ cost }) => cost !== null));
+</script>
+
+{#if result}
+  <div class="card" aria-label="Result" role="group">
+    <h2>{verdict ?? (solving.run ? 'Improving the roster…' : 'The best roster found')}</h2>
+    <p
+      class="muted"
+      title="Each rule or request that is not met adds to the cost, by its priority."
+    >
+      Cost {result.report.cost.toLocaleString('en')} (lower is better){solving.run
+        ? ''
+        : `, in ${Math.max(1, Math.round(result.seconds))} s`}
+    </p>
+    {#if hasCosts}
+      {#await import('./CostPlot.svelte') then { default: CostPlot }}
+        <CostPlot trace={result.trace} seconds={result.seconds} />
+      {:catch}
+        <p class="muted">The chart could not be loaded.</p>
+      {/await}
+    {/if}
+  </div>
+  {#each result.notices as notice, index (index)}<p class="note notice">{notice}</p>{/each}
+{:else if solving.run}
+  <p class="card muted">Making a first roster…</p>
+{/if}
+
+<style>
+  .card {
+    padding: 8px 10px;
+    overflow: hidden;
+  }
+  h2 {
+    font-size: 13px;
+  }
+  p {
+    font-size: 12px;
+  }
+</style>

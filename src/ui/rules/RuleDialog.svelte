@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { putRule } from '../../planning/rule-edits';
+  import { MOST_WEIGHT, priceOf } from '../../rules/price';
+  import { kindNamed, RULE_KINDS } from '../../rules/rule-kinds';
+  import { sentenceOf } from '../../rules/sentence';
+  import { faultOf } from '../../rules/validate';
+  import type { Rule } from '../../ward/ward';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import Dialog from '../parts/Dialog.svelte';
+  import { PRIORITY_OPTIONS } from '../parts/lists';
+  import type { Editor } from '../state/editor.svelte';
+  import ParamField from './ParamField.svelte';
+  import ScopeField from './ScopeField.svelte';
+
+  const KIND_OPTIONS = RULE_KINDS.map(({ kind, title }) => [kind, title] as const);
+
+  const { editor, rule, onclose }: { editor: Editor; rule: Rule; onclose: () => void } = $props();
+  const ward = $derived(editor.ward);
+
+  const isNew = untrack(() => !ward.rules.includes(rule));
+  let draft = $state.raw(untrack(() => rule));
+  const kind = $derived(kindNamed(draft.kind));
+  const fields = $derived(Object.entries(kind.fields));
+  const fault = $derived(faultOf(ward, draft));
+  const faultText = $derived(
+    fault && (fault.param ? `${kind.fields[fault.param].label}: ${fault.cause}` : fault.cause),
+  );
+
+  function change(changes: Partial<Rule>): void {
+    draft = { ...draft, ...changes };
+  }
+
+  function chooseKind(name: string): void {
+    const { example, wardSubject } = kindNamed(name);
+    change({ kind: name, params: example(ward), ...(wardSubject && { scope: { type: 'ward' } }) });
+  }
+
+  function save(): string | undefined {
+    return editor.attempt(isNew ? 'add a rule' : 'change a rule', (ward) => putRule(ward, draft));
+  }
+</script>
+
+{#snippet params(advanced: boolean)}
+  {#each fields.filter(([, field]) => !!field.advanced === advanced) as [name, field] (`${kind.kind} ${name}`)}
+    <ParamField
+      {ward}
+      {field}
+      value={draft.params[name]}
+      onchange={(value) => change({ params: { ...draft.params, [name]: value } })}
+    />
+  {/each}
+{/snippet}
+
+<Dialog title={isNew ? 'New rule' : kind.title} action="Save rule" onsubmit={save} {onclose}>
+  <p class="sentence note" class:sound={!fault} aria-live="polite">
+    {faultText ?? sentenceOf(ward, draft)}
+  </p>
+  <div class="fields">
+    {#if isNew}
+      <ChoiceField label="About" options={KIND_OPTIONS} bind:value={() => draft.kind, chooseKind} />
+    {/if}
+    <ChoiceField
+      label="Priority"
+      options={PRIORITY_OPTIONS}
+      bind:value={() => draft.priority, (priority) => change({ priority, weight: undefined })}
+    />
+  </div>
+  {#if fields.length > 0}<div class="fields">{@render params(false)}</div>{/if}
+  {#if !kind.wardSubject}
+    <ScopeField {ward} scope={draft.scope} onchange={(scope) => change({ scope })} />
+  {/if}
+  <details>
+    <summary class="muted">Advanced</summary>
+    <div class="stack advanced">
+      {@render params(true)}
+      <label class="field">
+        <span>
+          Weight: the cost of each {kind.inMinutes ? 'minute' : 'breach'}, in place of the
+          priority's. A Must has none.
+        </span>
+        <input
+          type="number"
+          min="0"
+          max={MOST_WEIGHT}
+          disabled={draft.priority === 'must'}
+          placeholder={draft.priority === 'must'
+            ? ''
+            : `${priceOf({ priority: draft.priority }, kind)}`}
+          bind:value={() => draft.weight, (weight) => change({ weight: weight ?? undefined })}
+        />
+      </label>
+    </div>
+  </details>
+</Dialog>
+
+<style>
+  .sentence {
+    display: grid;
+    align-items: center;
+    min-height: 56px;
+    font-size: 14px;
+  }
+  .sound {
+    background: var(--accent-wash);
+    color: var(--ink);
+  }
+  .advanced {
+    margin-top: 8px;
+  }
+</style>

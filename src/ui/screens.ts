@@ -1,0 +1,29 @@
+import type { Component } from 'svelte';
+import DemandScreen from './demand/DemandScreen.svelte';
+import LeaveScreen from './leave/LeaveScreen.svelte';
+import RequestsScreen from './requests/RequestsScreen.svelte';
+import RosterScreen from './roster/RosterScreen.svelte';
+import RulesScreen from './rules/RulesScreen.svelte';
+import SettingsScreen from './settings/SettingsScreen.svelte';
+import ShiftsScreen from './shifts/ShiftsScreen.svelte';
+import StaffScreen from './staff/StaffScreen.svelte';
+import type { Editor } from './state/editor.svelte';
+
+export interface Screen {
+  /** Kept in the address's fragment, so that a static host needs no rewriting. */
+  readonly hash: string;
+  readonly title: string;
+  readonly component: Component<{ editor: Editor }>;
+}
+
+/** Everyday jobs come first. */
+export const SCREENS: readonly Screen[] = [
+  { hash: '#roster', title: 'Roster', component: RosterScreen },
+  { hash: '#requests', title: 'Requests', component: RequestsScreen },
+  { hash: '#leave', title: 'Leave', component: LeaveScreen },
+  { hash: '#staff', title: 'Staff', component: StaffScreen },
+  { hash: '#demand', title: 'Demand', component: DemandScreen },
+  { hash: '#rules', title: 'Rules', component: RulesScreen },
+  { hash: '#shifts', title: 'Shifts', component: ShiftsScreen },
+  { hash: '#settings', title: 'Settings', component: SettingsScreen },
+];

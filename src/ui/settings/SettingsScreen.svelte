@@ -1,0 +1,85 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { countOf } from '../../rules/words';
+  import { renameWard, setTimeZone } from '../../ward/edits/details';
+  import { nextPeriod, removePeriod } from '../../ward/edits/periods';
+  import { isRostered } from '../../ward/roster';
+  import type { Period } from '../../ward/ward';
+  import Choice from '../parts/Choice.svelte';
+  import Entry from '../parts/Entry.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import Page from '../parts/Page.svelte';
+  import PeriodDialog from '../parts/PeriodDialog.svelte';
+  import RemoveButton from '../parts/RemoveButton.svelte';
+  import { periodSpan } from '../parts/words';
+  import type { Editor } from '../state/editor.svelte';
+  import { saveWardFile } from '../state/files';
+
+  const { editor }: { editor: Editor } = $props();
+  const ward = $derived(editor.ward);
+  const zones = $derived(
+    [...new Set([...Intl.supportedValuesOf('timeZone'), ward.timeZone])].sort(),
+  );
+  let editing = $state.raw<Period>();
+</script>
+
+<Page title="Settings" about="The ward's name, its periods and its file.">
+  <div class="card fields">
+    <label class="field grow">
+      <span>Ward name</span>
+      <Entry
+        label="Ward name"
+        value={ward.name}
+        onenter={(name) => editor.edit('rename the ward', (ward) => renameWard(ward, name))}
+      />
+    </label>
+    <label class="field">
+      <span>Time zone, for rest when the clocks change</span>
+      <Choice
+        label="Time zone"
+        value={ward.timeZone}
+        options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')] as const)}
+        onchoose={(zone) => editor.edit('change the time zone', (ward) => setTimeZone(ward, zone))}
+      />
+    </label>
+  </div>
+
+  <section class="card stack">
+    <div class="row">
+      <h2 class="grow">Periods</h2>
+      <button onclick={() => (editing = nextPeriod(ward))}><Plus />New period</button>
+    </div>
+    <table class="list">
+      <tbody>
+        {#each ward.periods as period (period.id)}
+          {@const { id, name } = period}
+          <tr>
+            <th scope="row">{name}</th>
+            <td>{periodSpan(period)}</td>
+            <td>{countOf(period.days, 'day')}</td>
+            <td class="muted">{isRostered(ward, period) ? 'Has a roster' : 'No roster yet'}</td>
+            <td class="actions">
+              <IconButton icon={Pencil} label="Change {name}" onclick={() => (editing = period)} />
+              <RemoveButton {editor} {name} edit={(ward) => removePeriod(ward, id)} />
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </section>
+
+  <section class="card row">
+    <div class="grow">
+      <h2>Ward file</h2>
+      <p class="muted">
+        The ward is kept only in this browser, and clearing the browser's data erases it. Save a
+        file to back it up or to move it.
+      </p>
+    </div>
+    <button onclick={() => saveWardFile(ward)}><Download />Save ward file</button>
+  </section>
+</Page>
+
+{#if editing}<PeriodDialog {editor} period={editing} onclose={() => (editing = undefined)} />{/if}

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { saveWardFile } from '../state/files';
+  import type { Library } from '../state/library.svelte';
+  import type { Offline } from '../state/offline.svelte';
+  import { toast } from '../state/toast.svelte';
+
+  const { library, offline }: { library: Library; offline: Offline } = $props();
+  const editor = $derived(library.editor);
+
+  async function update(): Promise<void> {
+    editor?.solving.abandon();
+    if (await library.flush()) offline.update();
+    else toast.complain('Some changes are not saved, so Wardplan has not been updated.');
+  }
+</script>
+
+{#if editor && 'cause' in editor.saveStatus}
+  <div class="banner note bad row" role="alert">
+    <p class="grow">
+      <strong>Your changes to {editor.ward.name} are not saved.</strong>
+      {editor.saveStatus.cause}
+    </p>
+    {#if editor.saveStatus.state === 'conflict'}
+      <button onclick={() => library.keepAsCopy(editor)}>Keep mine as a copy</button>
+      <button onclick={() => library.discard(editor)}>Discard mine</button>
+    {:else}
+      <button onclick={() => saveWardFile(editor.ward)}>Save ward file</button>
+      <button onclick={() => library.flush()}>Try again</button>
+    {/if}
+  </div>
+{/if}
+{#if offline.hasUpdate}
+  <div class="banner note row" role="status">
+    <p class="grow">A new version of Wardplan is ready. Your wards stay as they are.</p>
+    <button class="primary" onclick={update}>Update and reload</button>
+    <button onclick={() => (offline.hasUpdate = false)}>Later</button>
+  </div>
+{/if}
+
+<style>
+  .banner {
+    padding-block: 5px;
+    border-bottom: 1px solid var(--line);
+    border-radius: 0;
+  }
+</style>

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import IconButton from '../parts/IconButton.svelte';
+  import { SCREENS, type Screen } from '../screens';
+  import type { Library } from '../state/library.svelte';
+  import type { Offline } from '../state/offline.svelte';
+  import PeriodMenu from './PeriodMenu.svelte';
+  import WardMenu from './WardMenu.svelte';
+
+  const { library, offline, screen }: { library: Library; offline: Offline; screen: Screen } =
+    $props();
+  const editor = $derived(library.editor);
+
+  const SAVE_WORDS = {
+    saved: 'Saved',
+    saving: 'Saving',
+    failed: 'Not saved',
+    conflict: 'Not saved',
+  };
+  const OFFLINE_WORDS = { preparing: '', ready: 'Works offline', unavailable: 'Needs the network' };
+  const OFFLINE_HINTS = {
+    preparing: '',
+    ready: 'Wardplan is stored in this browser, and opens with no network.',
+    unavailable:
+      'This browser cannot store Wardplan for offline use, which needs an https address.',
+  };
+</script>
+
+<header>
+  <img src="icon.svg" alt="Wardplan" width="30" height="30" />
+  <WardMenu {library} />
+  {#if editor}
+    <PeriodMenu {editor} />
+    <nav aria-label="Screens">
+      {#each SCREENS as { hash, title } (hash)}
+        <a href={hash} aria-current={hash === screen.hash ? 'page' : undefined}>{title}</a>
+      {/each}
+    </nav>
+    <span class="status" title={OFFLINE_HINTS[offline.state]}>{OFFLINE_WORDS[offline.state]}</span>
+    <span class="status save" title="Every change is saved in this browser.">
+      {SAVE_WORDS[editor.saveStatus.state]}
+    </span>
+    <IconButton
+      icon={Undo}
+      label="Undo {editor.undoLabel ?? ''}"
+      disabled={!editor.undoLabel}
+      onclick={() => editor.undo()}
+    />
+    <IconButton
+      icon={Redo}
+      label="Redo {editor.redoLabel ?? ''}"
+      disabled={!editor.redoLabel}
+      onclick={() => editor.redo()}
+    />
+  {/if}
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 4px;
+    min-height: 40px;
+    padding: 0 8px;
+    background: var(--bar);
+    color: white;
+  }
+  header > :global(button:hover:enabled) {
+    background: rgb(255 255 255 / 14%);
+  }
+  header > :global(:focus-visible),
+  a:focus-visible {
+    outline-color: white;
+    outline-offset: -2px;
+  }
+  nav {
+    display: flex;
+    flex: 1;
+    margin-left: 12px;
+  }
+  a {
+    padding: 11px 11px 8px;
+    border-bottom: 3px solid transparent;
+    color: #c3d2d9;
+    font-weight: 500;
+    text-decoration: none;
+  }
+  a:hover,
+  a[aria-current] {
+    color: white;
+  }
+  a[aria-current] {
+    border-color: #3cc5b9;
+  }
+  .status {
+    padding: 0 6px;
+    color: #a9bdc6;
+    font-size: 12px;
+  }
+  .save {
+    min-width: 54px;
+  }
+</style>

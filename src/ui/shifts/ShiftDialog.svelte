@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { MOST } from '../../formats/ward-schema';
+  import { putShift } from '../../ward/edits/shifts';
+  import type { Shift } from '../../ward/ward';
+  import ChoiceField from '../parts/ChoiceField.svelte';
+  import Dialog from '../parts/Dialog.svelte';
+  import { entriesOf } from '../parts/lists';
+  import { toHours } from '../parts/words';
+  import type { Editor } from '../state/editor.svelte';
+  import { KIND_HINTS, KIND_NAMES, timesInWords } from './shift-form';
+
+  const { editor, shift, onclose }: { editor: Editor; shift: Shift; onclose: () => void } =
+    $props();
+
+  const original = untrack(() => shift);
+  const isNew = untrack(() => !editor.ward.shifts.includes(shift));
+  const draft = $state({ ...original });
+  let start = $state(original.times?.start ?? '');
+  let end = $state(original.times?.end ?? '');
+  let hours = $state(toHours(original.paidMinutes));
+  const times = $derived(draft.kind !== 'leave' && start && end ? { start, end } : undefined);
+
+  function save(): string | undefined {
+    if (draft.kind !== 'leave' && !start !== !end) return 'Give both times, or neither.';
+    const paidMinutes = Math.round(hours * 60);
+    const changed = { ...draft, code: draft.code.trim(), times, paidMinutes };
+    return editor.attempt(`${isNew ? 'add' : 'change'} ${draft.name}`, (ward) =>
+      putShift(ward, changed),
+    );
+  }
+</script>
+
+<Dialog
+  title={isNew ? 'New shift type' : 'Change shift type'}
+  action="Save"
+  onsubmit={save}
+  {onclose}
+>
+  <div class="fields">
+    <label class="field grow">
+      <span>Name</span><input type="text" required bind:value={draft.name} />
+    </label>
+    <label class="field">
+      <span>Code</span><input type="text" required size="5" maxlength="6" bind:value={draft.code} />
+    </label>
+    <label class="field"><span>Colour</span><input type="color" bind:value={draft.colour} /></label>
+  </div>
+  <div class="fields">
+    <ChoiceField label="Kind" options={entriesOf(KIND_NAMES)} bind:value={draft.kind} />
+    {#if draft.kind !== 'leave'}
+      <label class="field"><span>Starts</span><input type="time" bind:value={start} /></label>
+      <label class="field"><span>Ends</span><input type="time" bind:value={end} /></label>
+    {/if}
+    <label class="field">
+      <span>Paid hours</span>
+      <input
+        type="number"
+        required
+        min="0"
+        max={MOST.shiftMinutes / 60}
+        step="any"
+        bind:value={hours}
+      />
+    </label>
+  </div>
+  <p class="muted">
+    {KIND_HINTS[draft.kind]}
+    {#if times}Runs from {timesInWords(times)}.
+    {:else if draft.kind !== 'leave'}With no times, rest before and after it is not checked.{/if}
+  </p>
+</Dialog>

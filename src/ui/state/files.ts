@@ -1,0 +1,34 @@
+import { parseWard, WARD_FILE_EXTENSION, writeWardFile } from '../../formats/ward-file';
+import { wardFromExample } from '../../planning/ward-templates';
+import type { Ward } from '../../ward/ward';
+import { localTimeZone, today } from './here';
+
+const EXAMPLE = 'examples/general-ward.wardplan.json';
+const DOWNLOAD_START_MS = 60_000;
+
+export function download(fileName: string, text: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
+}
+
+export function saveWardFile(ward: Ward): void {
+  download(`${ward.name}${WARD_FILE_EXTENSION}`, writeWardFile(ward));
+}
+
+/** Browsers promise no order for picked files, so they are read in order of name. */
+export async function readPickedFiles(picked: readonly File[]): Promise<Ward> {
+  const { readWardFiles } = await import('../../formats/read-ward');
+  const files = picked
+    .toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+    .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  return readWardFiles(await Promise.all(files));
+}
+
+export async function fetchExample(): Promise<Ward> {
+  const response = await fetch(EXAMPLE);
+  if (!response.ok) throw new Error(`${EXAMPLE} could not be loaded (${response.status}).`);
+  return wardFromExample(parseWard(await response.json(), EXAMPLE), today(), localTimeZone());
+}

@@ -1,0 +1,35 @@
+import { Workbox } from 'workbox-window';
+
+const UPDATE_CHECK_MS = 60 * 60 * 1000;
+
+/** The service worker: whether the app works with no network, and whether a newer one waits. */
+export class Offline {
+  state = $state<'preparing' | 'ready' | 'unavailable'>('preparing');
+  hasUpdate = $state(false);
+  private registration: ServiceWorkerRegistration | undefined;
+
+  async start(): Promise<void> {
+    try {
+      // This throws on plain HTTP, where browsers have no service workers.
+      const workbox = new Workbox('./sw.js');
+      workbox.addEventListener('waiting', () => (this.hasUpdate = true));
+      void workbox.controlling.then(() => (this.state = 'ready'));
+      this.registration = await workbox.register();
+    } catch {
+      this.state = 'unavailable';
+      return;
+    }
+    // A ward's tab can stay open for weeks. With no network the check fails, which is no news.
+    setInterval(() => void this.registration?.update().catch(() => undefined), UPDATE_CHECK_MS);
+  }
+
+  /** Nothing waits if another tab has already let the new version in. */
+  update(): void {
+    const waiting = this.registration?.waiting;
+    if (!waiting) return location.reload();
+    waiting.addEventListener('statechange', () => {
+      if (waiting.state === 'activated') location.reload();
+    });
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+  }
+}

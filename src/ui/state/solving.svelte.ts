@@ -1,0 +1,75 @@
+import type { SolveResult } from '../../planning/solve-job';
+import type { Editor } from './editor.svelte';
+import { messageOf, toast } from './toast.svelte';
+
+const MOST_WORKERS = 8;
+
+interface Run {
+  readonly controller: AbortController;
+  readonly startedAt: number;
+  readonly seconds: number;
+}
+
+/** Making a roster for an editor's period, and what the last attempt came to. */
+export class Solving {
+  seconds = $state(30);
+  run = $state.raw<Run>();
+  private last = $state.raw<{ periodId: string; result: SolveResult }>();
+
+  /** The last result, while it still describes the ward and period on show. */
+  readonly current: SolveResult | undefined = $derived.by(() => {
+    const { last, editor } = this;
+    const isCurrent = last?.result.ward === editor.ward && last.periodId === editor.period.id;
+    return isCurrent ? last.result : undefined;
+  });
+
+  constructor(private readonly editor: Editor) {}
+
+  async start(): Promise<void> {
+    if (this.run) return;
+    const { ward, period } = this.editor;
+    const controller = new AbortController();
+    const run = (this.run = { controller, startedAt: performance.now(), seconds: this.seconds });
+    toast.dismiss();
+    this.last = undefined;
+    const take = (result: SolveResult): void => {
+      if (this.run !== run || result.firstRosterSeconds === null) return;
+      if (result.ward !== this.editor.ward)
+        this.editor.takeSolved(result.ward, this.editor.ward === ward);
+      this.last = { periodId: period.id, result };
+    };
+    const settings = {
+      engine: 'auto',
+      seconds: run.seconds,
+      // Trying again should be able to find a different roster.
+      seed: Math.floor(Math.random() * 2 ** 31),
+      workers: Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS),
+    } as const;
+    try {
+      const [{ makeRoster }, { startWorker }] = await Promise.all([
+        import('../../planning/make-roster'),
+        import('./start-worker'),
+      ]);
+      const hooks = { startWorker, signal: controller.signal, onProgress: take };
+      take(await makeRoster(ward, period.id, settings, hooks));
+    } catch (error) {
+      if (this.run === run) toast.complain(`No roster could be made. ${messageOf(error)}`);
+    } finally {
+      if (this.run === run) this.run = undefined;
+    }
+  }
+
+  /** Keeps the best roster so far. */
+  stop(): void {
+    this.run?.controller.abort();
+  }
+
+  /** Stops, and takes nothing more: the run has not seen the change that is about to be made. */
+  abandon(): void {
+    const { run } = this;
+    if (!run) return;
+    this.run = undefined;
+    run.controller.abort();
+    toast.say('Stopped making the roster, because you made a change.');
+  }
+}
