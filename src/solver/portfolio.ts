@@ -1,15 +1,104 @@
+import { ColumnsEngine } from './columns/columns-engine';
+import { FixAndOptimise } from './mip/fix-and-optimise';
 import type { Role } from './role';
+import { Roulette } from './roulette';
 import type { Run, Steps } from './run';
-import { anneal } from './search/anneal';
+import { SearchEngine } from './search/search-engine';
 
-export function* portfolio(run: Run, role: Role): Steps {
-  const { small, large } = run.model.scale;
-  void role;
-  for (let seconds = 0.3; ; seconds *= 3) {
-    yield* anneal(run, run.best.board(), {
-      from: large * 0.25,
-      to: small * 0.15,
-      seconds: Math.min(seconds, run.clock.left * 0.98),
-    });
+/** One way to spend a turn. */
+interface Arm {
+  /** The strategy's name, by which a benchmark can leave it out. */
+  readonly name: string;
+  /** Its share of the time while no arm is gaining. */
+  readonly weight: number;
+  turn(): Steps;
+}
+
+const TURN_SECONDS = 0.4;
+
+function* takeTurns(run: Run, arms: readonly Arm[]): Steps {
+  const { clock, best, random } = run;
+  const used = arms.filter(({ name }) => run.uses(name));
+  const roulette = new Roulette(
+    used.map(({ weight }) => weight),
+    random,
+  );
+  while (used.length > 0) {
+    const arm = roulette.choose();
+    const [startedAt, gained] = [clock.elapsed, best.ownGain];
+    yield* used[arm].turn();
+    clock.spend(10_000);
+    roulette.record(arm, best.ownGain - gained, clock.elapsed - startedAt);
+    yield;
   }
+}
+
+/** Gives a long job one turn's time. */
+function* resume({ clock }: Run, job: Steps): Steps {
+  for (const until = clock.elapsed + TURN_SECONDS; clock.elapsed < until; yield) {
+    if (job.next().done) return clock.spend(1e6);
+  }
+}
+
+function mipArm(run: Run, weight: number): Arm[] {
+  const { highs } = run;
+  let engine: FixAndOptimise | undefined;
+  return highs
+    ? [{ name: 'mip', weight, turn: () => (engine ??= new FixAndOptimise(run, highs)).step() }]
+    : [];
+}
+
+/** Worker 0 looks after the bound; the others dive as early as they can. */
+function* withColumns(
+  run: Run,
+  { worker, workers }: Role,
+  search: SearchEngine | undefined,
+): Steps {
+  const columns = new ColumnsEngine(
+    run,
+    workers,
+    search && run.uses('polish') ? search : undefined,
+  );
+  const arms: Arm[] = [];
+  let proof: Steps | undefined;
+  if (columns.reachesWhole) {
+    yield* columns.tighten(worker === 0 ? 0.2 : 0.1, 0.5);
+    yield* columns.diveWhole(false);
+    yield* columns.tighten(worker === 0 ? 0.15 : 0.05, 0.02);
+    const job = (proof = worker === 0 && run.uses('branching') ? columns.proof() : undefined);
+    arms.push(
+      { name: 'guided', weight: 4, turn: () => columns.diveWhole(true) },
+      { name: 'restarts', weight: 3, turn: () => columns.diveWhole(false) },
+      ...(job ? [{ name: 'branching', weight: 8, turn: () => resume(run, job) }] : []),
+    );
+  } else {
+    yield* columns.sweep(worker, workers);
+    arms.push({ name: 'parts', weight: 4, turn: () => columns.diveAnyWindow() });
+  }
+  arms.push(
+    { name: 'parts', weight: 1.5, turn: columns.partDiver(10) },
+    { name: 'parts', weight: 1.5, turn: columns.partDiver(run.model.days) },
+  );
+  if (search) {
+    arms.push(
+      { name: 'anneal', weight: 0.3, turn: () => search.annealBest(TURN_SECONDS) },
+      { name: 'rebuild', weight: 0.3, turn: () => search.rebuildBest(TURN_SECONDS) },
+      ...mipArm(run, 0.3),
+    );
+  }
+  try {
+    yield* takeTurns(run, arms);
+  } finally {
+    proof?.return();
+  }
+}
+
+/** All that one worker does to improve a solution. It goes on until it is stopped. */
+export function* portfolio(run: Run, role: Role): Steps {
+  if (run.model.rows.length === 0) return run.best.prove(run.best.cost);
+  const search = new SearchEngine(run);
+  if (role.engine === 'columns') return yield* withColumns(run, role, undefined);
+  if (role.engine === 'mip' && run.highs) return yield* takeTurns(run, mipArm(run, 1));
+  yield* search.warmUp();
+  yield* role.engine === 'auto' ? withColumns(run, role, search) : search.alone();
 }

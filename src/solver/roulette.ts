@@ -1,28 +1,28 @@
 import type { Random } from './random';
 
+/** The share of the time that follows recent gains. The rest follows the arms' standing weights. */
+const EARNED_SHARE = 0.5;
+
 /** Chooses among ways to spend time, favouring those that have lately gained most a second. */
 export class Roulette {
   private readonly gains: number[];
   private readonly seconds: number[];
 
-  /** `floor` is the share of the time that is split evenly, whatever the gains. */
   constructor(
-    count: number,
+    private readonly weights: readonly number[],
     private readonly random: Random,
     private readonly memory = 0.8,
-    private readonly floor = 0.3,
   ) {
-    this.gains = new Array<number>(count).fill(0);
-    this.seconds = new Array<number>(count).fill(0);
+    this.gains = weights.map(() => 0);
+    this.seconds = weights.map(() => 0);
   }
 
   choose(): number {
     const untried = this.seconds.indexOf(0);
     if (untried >= 0) return untried;
-    const rates = this.gains.map((gain, arm) => gain / this.seconds[arm]);
-    const total = rates.reduce((sum, rate) => sum + rate, 0);
-    const shares = rates.map(
-      (rate) => this.floor / rates.length + (total > 0 ? ((1 - this.floor) * rate) / total : 0),
+    const rates = sharesOf(this.gains.map((gain, arm) => gain / this.seconds[arm]));
+    const shares = sharesOf(this.weights).map(
+      (share, arm) => (1 - EARNED_SHARE) * share + EARNED_SHARE * rates[arm],
     );
     // Shares are of time, so a slow arm is drawn less often.
     return this.random.weighted(shares.map((share, arm) => share / this.seconds[arm]));
@@ -30,7 +30,14 @@ export class Roulette {
 
   record(arm: number, gain: number, seconds: number): void {
     const kept = this.seconds[arm] === 0 ? 0 : this.memory;
-    this.gains[arm] = kept * this.gains[arm] + (1 - kept) * Math.max(0, gain);
+    const recent = kept * this.gains[arm] + (1 - kept) * Math.max(0, gain);
+    // Costs are whole numbers, so less than this is only the echo of a gain long past.
+    this.gains[arm] = recent < 0.05 ? 0 : recent;
     this.seconds[arm] = kept * this.seconds[arm] + (1 - kept) * Math.max(1e-6, seconds);
   }
+}
+
+function sharesOf(values: readonly number[]): number[] {
+  const total = values.reduce((sum, value) => sum + value, 0);
+  return values.map((value) => (total > 0 ? value / total : 0));
 }

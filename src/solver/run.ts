@@ -14,6 +14,8 @@ export type Steps<Result = void> = Generator<void, Result, void>;
 export class Incumbent {
   cost: number;
   bound = 0;
+  /** How far this worker's own engines have lowered the cost. */
+  ownGain = 0;
   private walks: readonly Walk[];
 
   constructor(
@@ -24,17 +26,17 @@ export class Incumbent {
     this.cost = first.cost();
   }
 
-  /** A copy to work on. */
-  board(): Board {
-    return new Board(this.model, [...this.walks]);
+  /** A copy to work on, of the best or of walks kept from before. */
+  board(walks = this.walks): Board {
+    return new Board(this.model, [...walks]);
   }
 
-  /** Takes a tie too, which lets a search drift. True if the cost fell. */
-  offer(board: Board): boolean {
+  /** Takes a tie too, which lets a search drift. */
+  offer(board: Board, isOwn = true): void {
     const cost = board.cost();
-    const isBetter = cost < this.cost;
-    if (cost <= this.cost) [this.walks, this.cost] = [[...board.walks], cost];
-    return isBetter;
+    if (cost > this.cost) return;
+    if (isOwn) this.ownGain += this.cost - cost;
+    [this.walks, this.cost] = [[...board.walks], cost];
   }
 
   /** The least cost that a solution can have, given that none is below `floor`. */
@@ -44,7 +46,7 @@ export class Incumbent {
   }
 
   prove(floor: number): void {
-    this.bound = Math.max(this.bound, Math.min(this.cost, this.roundedUp(floor)));
+    this.bound = Math.max(this.bound, this.roundedUp(floor));
   }
 
   get isProven(): boolean {

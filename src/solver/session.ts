@@ -35,7 +35,13 @@ export class Session {
     const uses = (strategy: string): boolean => !without.includes(strategy);
     const random = new Random(seed);
     const bench = new Workbench(clock, uses('simd'));
-    const { model, board, clashingRows, clashCost } = construct(problem, start, random, bench);
+    const { model, board, clashingRows, clashCost } = construct(
+      problem,
+      start,
+      random,
+      bench,
+      uses('regret'),
+    );
     const gentleLinks = softenedLinks(model, gentleMustPrice(model));
     const best = new Incumbent(model, board);
     this.run = {
@@ -115,7 +121,7 @@ export class Session {
 
   private consider(solution: Solution): void {
     const board = Board.of(this.run.model, solution);
-    if (board) this.run.best.offer(board);
+    if (board) this.run.best.offer(board, false);
   }
 }
 

@@ -1,103 +1,67 @@
 import type { Board } from '../model/board';
 import { QUICK } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
-import { log, T } from '../tune';
-import type { Member } from './member';
+import { T } from '../tune';
 import type { Relaxation } from './relaxation';
 
-/** How much of a member's weight takes one class of option on one day. */
-export interface Flow {
-  readonly member: Member;
-  readonly offset: number;
-  readonly isChosen: (option: number) => boolean;
-  readonly share: number;
+export interface DivePlan {
+  /** The leaning grows over so many rounds. */
+  readonly rounds: number;
+  /** A solution to lean towards as well, and how much. */
+  readonly guide?: { readonly board: Board; readonly share: number };
 }
 
-/** Each day's largest flow, by class while the classes are mixed and then by option. */
-export function flowsOf(run: Run, member: Member, includesWhole: boolean): Flow[] {
-  const { optionCount, rows } = run.model;
-  const { classOf } = rows[member.row].machines[0];
-  const used = member.columns.filter(({ weight, isOpen }) => weight > 0 && isOpen);
-  const flows: Flow[] = [];
-  if (used.length === 0 || (used.length === 1 && !includesWhole)) return flows;
-  const shares = new Float64Array(optionCount);
-  for (let offset = 0; offset < used[0].path.length; offset++) {
-    for (const byClass of [true, false]) {
-      let top = 0;
-      shares.fill(0);
-      for (const { path, weight } of used) {
-        const key = byClass ? classOf[path[offset]] : path[offset];
-        if ((shares[key] += weight) > shares[top]) top = key;
-      }
-      const isChosen = (option: number): boolean => (byClass ? classOf[option] : option) === top;
-      const isOpenElsewhere = (): boolean =>
-        member.cellCost
-          .subarray(offset * optionCount, (offset + 1) * optionCount)
-          .some((cost, option) => cost < Infinity && !isChosen(option));
-      if (shares[top] < 1 - 1e-5 || (includesWhole && isOpenElsewhere())) {
-        flows.push({ member, offset, isChosen, share: shares[top] });
-        break;
-      }
-    }
-  }
-  return flows;
-}
+/**
+ * Takes a relaxation to whole numbers. Each round, every cell is made a little cheaper in
+ * proportion to its recent weight, so that all rows commit together and any can still change its
+ * mind. Rows that stay mixed are then fixed to their heaviest column, as in a classic dive.
+ */
+export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DivePlan): Steps<Board> {
+  const { members, part } = relaxation;
+  const { random, model } = run;
+  const leans = run.uses('leaning');
+  const weakest = T('m0', 0.005) * model.scale.middle;
+  const strongest = T('m1', 0.5) * model.scale.middle;
+  const kept = T('keep', 0.85);
+  const firstFix = leans ? rounds * T('fs', 0.8) : 0;
+  const guides = members.map(
+    ({ row }) =>
+      guide && {
+        path: guide.board.walks[row].path.subarray(part.first, part.end),
+        share: guide.share,
+      },
+  );
+  let waited = 0;
+  let best: Board | undefined;
 
-export function* dive(
-  run: Run,
-  relaxation: Relaxation,
-  steps: number,
-  cutoff: number,
-): Steps<Board | undefined> {
-  const { members } = relaxation;
-  const mode = T('mode', 0);
-  const noise = T('noise', 0.05);
-  let step = 0;
-  let perStep = 0;
-  for (; ; step++) {
-    const free = members.filter(({ isSettled }) => !isSettled);
-    if (free.length === 0) break;
-    if (mode === 0) {
-      const ranked = free
-        .map((member) => ({
-          member,
-          column: member.heaviest(),
-          rank: member.heaviest().weight + noise * run.random.next(),
-        }))
-        .sort((a, b) => b.rank - a.rank);
-      perStep = Math.ceil(members.length / steps);
-      for (const { member, column } of ranked.slice(0, perStep)) member.settle(column);
-    } else {
-      const flows = free
-        .flatMap((member) => flowsOf(run, member, mode === 2))
-        .map((flow) => ({ flow, rank: flow.share + noise * run.random.next() }))
-        .sort((a, b) => b.rank - a.rank);
-      if (flows.length === 0) break;
-      perStep = Math.max(1, Math.ceil((flows.length * T('frac', 3)) / steps));
-      const theta = T('theta', 1);
-      let fixed = 0;
-      for (const { flow } of flows) {
-        if (fixed >= perStep && flow.share < theta) continue;
-        if (
-          !flow.member.columns.some(
-            ({ weight, isOpen, path }) => isOpen && weight > 0 && flow.isChosen(path[flow.offset]),
-          )
-        )
-          continue;
-        flow.member.restrict(flow.offset, flow.isChosen);
-        fixed++;
-      }
+  for (let round = 0; round < 2 * rounds + 20; round++) {
+    const strength =
+      weakest * Math.exp(Math.min(1, round / rounds) * Math.log(strongest / weakest));
+    for (const member of leans ? members : []) {
+      const jitter = 1 + T('jit', 0.5) * (random.next() - 0.5);
+      member.lean(kept, strength * (1 - kept) * jitter, guides[member.index]);
     }
+    const { saving } = yield* relaxation.quickRound();
+    const residual = relaxation.master.residual();
+    const mixed = members.filter((member) => member.heaviest().weight < 0.999);
+    if (mixed.length === 0 && residual < 0.01) break;
+    if (mixed.length <= members.length / 4 && round % 2 === 0)
+      best = cheaper(best, relaxation.rounded());
+
+    const isCalm = saving < 2 * strength && residual < 0.5;
+    if (round < firstFix || !(isCalm || ++waited > T('wait', 4))) continue;
+    waited = 0;
+    const ranked = mixed
+      .map((member) => ({ member, rank: member.heaviest().weight + 0.05 * random.next() }))
+      .sort((a, b) => b.rank - a.rank);
+    // Enough at a time to be done within the rounds that are left.
+    const count = Math.ceil((mixed.length * 5) / Math.max(5, 2 * rounds - round));
+    for (const { member } of ranked.slice(0, count)) member.settle(member.heaviest());
     relaxation.restricted(QUICK);
-    let value = 0;
-    for (let round = 0; round < T('rounds', 3); round++) {
-      const result = yield* relaxation.quickRound();
-      value = result.value;
-      if (result.saving < T('sav', 0.3) * run.model.scale.small) break;
-    }
-    if (T('log', 0) > 1 && step % 5 === 0) log(' step', step, run.clock.elapsed, value, perStep);
-    if (relaxation.master.isExact && value > cutoff + run.model.scale.large * 10) return undefined;
   }
-  log('dive steps', step);
-  return relaxation.rounded();
+  return cheaper(best, relaxation.rounded());
+}
+
+function cheaper(one: Board | undefined, other: Board): Board {
+  return one && one.cost() < other.cost() ? one : other;
 }

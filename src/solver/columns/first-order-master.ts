@@ -3,7 +3,7 @@ import type { Model } from '../model/model';
 import type { Surroundings } from '../model/part';
 import type { Penalties } from '../model/penalties';
 import { T } from '../tune';
-import { pricedCost, type Column, type Master } from './master';
+import { linkShareOfBound, pricedCost, type Column, type Master } from './master';
 
 /**
  * The master by the method of multipliers. Each link's penalty is smoothed around an anchor price;
@@ -15,13 +15,13 @@ export class FirstOrderMaster implements Master {
   readonly prices: Float64Array;
   /** How fast a link's price rises with its sum. */
   stiffness: number;
-  passes = T('passes', 20);
+  passes = T('passes', 12);
   private readonly anchors: Float64Array;
   private readonly loads: Float64Array;
   private readonly penalties: Penalties;
   private readonly differingLinks: Int32Array;
   private readonly differences: Float64Array;
-  private readonly follow = T('follow', 0.5);
+  private readonly follow = T('follow', 0.15);
 
   constructor(
     model: Model,
@@ -37,14 +37,16 @@ export class FirstOrderMaster implements Master {
     this.loads = new Float64Array(count);
     this.differingLinks = new Int32Array(count);
     this.differences = new Float64Array(count);
-    this.stiffness = T('rho', 0.5) * Math.sqrt(model.scale.small * model.scale.large);
+    this.stiffness = T('rho', 0.7) * model.scale.middle;
   }
 
+  /** Links are charged at their prices, as the penalties would magnify every small residual. */
   value(): number {
-    let value = 0;
-    for (const columns of this.columnsOf)
-      for (const { weight, cost } of columns) value += weight * cost;
-    for (const link of this.around.links) value += this.penalties.at(link, this.loads[link]);
+    let value = linkShareOfBound(this.penalties, this.around, this.prices);
+    for (const columns of this.columnsOf) {
+      for (const column of columns)
+        if (column.weight > 0) value += column.weight * pricedCost(column, this.prices);
+    }
     return value;
   }
 
@@ -81,6 +83,15 @@ export class FirstOrderMaster implements Master {
       }
       this.clock.spend(6 * this.around.links.length);
     }
+  }
+
+  residual(): number {
+    return (
+      this.around.links.reduce(
+        (sum, link) => sum + Math.abs(this.prices[link] - this.anchors[link]),
+        0,
+      ) / this.stiffness
+    );
   }
 
   dispose(): void {}
@@ -120,7 +131,7 @@ export class FirstOrderMaster implements Master {
   private transfer(from: Column, to: Column): void {
     const { differingLinks, differences, prices, loads } = this;
     let count = 0;
-    let slope = to.cost - from.cost;
+    let slope = to.cost + to.lean - from.cost - from.lean;
     let curvature = 0;
     for (let mine = 0, theirs = 0; mine < from.links.length || theirs < to.links.length;) {
       const fromLink = mine < from.links.length ? from.links[mine] : prices.length;

@@ -5,8 +5,10 @@ import { dotList } from '../model/sparse';
 import type { Path } from '../model/walk';
 import { RowSolver, type Effort, type Workbench } from '../rows/row-solver';
 import type { DayRange } from '../rows/window';
-import { T } from '../tune';
 import { pricedCost, type Column } from './master';
+
+/** A table that follows both main counters is slower to fill, but saves far more in rounds. */
+export const MOST_CELLS = 2e8;
 
 /** One row of a part: its columns, what it is still allowed, and how to find it more columns. */
 export class Member {
@@ -15,6 +17,8 @@ export class Member {
   readonly cellCost: Float64Array;
   /** Only one path is left, so there is nothing to price. */
   isSettled = false;
+  /** Steers a dive. It is zero whenever a floor is used. */
+  private readonly leaning: Float64Array;
   private readonly model: Model;
   private readonly unbarred: Float64Array;
   private readonly optionPrices: Float64Array;
@@ -38,9 +42,10 @@ export class Member {
       end * rowModel.optionCount,
     );
     this.cellCost = this.unbarred.slice();
+    this.leaning = new Float64Array(this.cellCost.length);
     this.optionPrices = new Float64Array(this.cellCost.length);
     // The board's own path crosses the window, so there is always a solver.
-    this.solver = RowSolver.of({ row: rowModel, walk, first, end }, bench, T('cells', 6e6))!;
+    this.solver = RowSolver.of({ row: rowModel, walk, first, end }, bench, MOST_CELLS)!;
     this.outsideCost = this.solver.outsideCost;
     this.columns.push({ ...this.columnOf(walk.path.slice(first, end), walk.cost), weight: 1 });
   }
@@ -73,7 +78,8 @@ export class Member {
     const lists = this.model.linksOf[this.row];
     const firstCell = this.range.first * optionCount;
     for (let cell = 0; cell < cellCost.length; cell++)
-      optionPrices[cell] = cellCost[cell] + dotList(lists, firstCell + cell, linkPrices);
+      optionPrices[cell] =
+        cellCost[cell] + this.leaning[cell] + dotList(lists, firstCell + cell, linkPrices);
     this.bench.clock.spend(5 * cellCost.length + 60 * this.columns.length);
     const { path, value, floor } = this.solver.solve(
       optionPrices,
@@ -87,7 +93,7 @@ export class Member {
       0,
     );
     return {
-      column: this.include(path, Math.round(value + outsideCost - linkPart)),
+      column: this.include(path, Math.round(value + outsideCost - linkPart - this.leanOf(path))),
       floor: floor + outsideCost,
       saving: cheapest - outsideCost - value,
     };
@@ -109,7 +115,32 @@ export class Member {
   release(): void {
     this.cellCost.set(this.unbarred);
     this.isSettled = false;
+    this.lean(0, 0);
     for (const column of this.columns) column.isOpen = true;
+  }
+
+  /** Fades the leaning, then makes each cell cheaper in proportion to the weight that it now has. */
+  lean(kept: number, strength: number, guide?: { path: Path; share: number }): void {
+    const { leaning } = this;
+    const { optionCount } = this.model;
+    const favour = (path: Path, amount: number): void => {
+      for (let offset = 0; offset < path.length; offset++)
+        leaning[offset * optionCount + path[offset]] -= amount;
+    };
+    for (let cell = 0; cell < leaning.length; cell++) leaning[cell] *= kept;
+    for (const { path, weight } of this.columns) if (weight > 0) favour(path, strength * weight);
+    if (guide) favour(guide.path, strength * guide.share);
+    for (const column of this.columns) column.lean = this.leanOf(column.path);
+    this.bench.clock.spend(
+      leaning.length + 5 * this.columns.length * (leaning.length / optionCount),
+    );
+  }
+
+  private leanOf(path: Path): number {
+    let lean = 0;
+    for (let offset = 0; offset < path.length; offset++)
+      lean += this.leaning[offset * this.model.optionCount + path[offset]];
+    return lean;
   }
 
   heaviest(): Column {
@@ -130,6 +161,16 @@ export class Member {
       (option, offset) => this.cellCost[offset * this.model.optionCount + option] < Infinity,
     );
     this.bench.clock.spend(150 * path.length);
-    return { member: this.index, path, cost, links, amounts, weight: 0, isOpen, idle: 0 };
+    return {
+      member: this.index,
+      path,
+      cost,
+      lean: this.leanOf(path),
+      links,
+      amounts,
+      weight: 0,
+      isOpen,
+      idle: 0,
+    };
   }
 }

@@ -1,3 +1,4 @@
+import type { Highs } from 'highs';
 import { Board } from '../model/board';
 import { isWhole, surroundingsOf, type Part, type Surroundings } from '../model/part';
 import { legalWalkOf, spliced, walkOf, type Path } from '../model/walk';
@@ -5,7 +6,7 @@ import { QUICK, type Effort } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
 import { T } from '../tune';
 import { FirstOrderMaster } from './first-order-master';
-import type { Master } from './master';
+import { linkShareOfBound, type Column, type Master } from './master';
 import { Member } from './member';
 import { SimplexMaster } from './simplex-master';
 
@@ -16,6 +17,12 @@ export interface Round {
   readonly saving: number;
   /** Proven for the part as now restricted; -Infinity if prices moved during the round. */
   readonly floor: number;
+  readonly added: number;
+}
+
+export interface Saved {
+  readonly prices: Float64Array;
+  readonly columns: readonly (readonly Column[])[];
 }
 
 /** The linear relaxation of a part, solved by column generation. */
@@ -24,6 +31,8 @@ export class Relaxation {
   master: Master;
   /** The prices that have proven the most since the restrictions last changed. */
   steadyPrices: Float64Array | undefined;
+  /** As last measured. */
+  secondsPerRound = 0;
   private steadyFloor = -Infinity;
   private readonly around: Surroundings;
   private readonly isWhole: boolean;
@@ -63,19 +72,15 @@ export class Relaxation {
     this.master.refresh();
   }
 
-  /** False where HiGHS is not to be had. */
-  useSimplex(): boolean {
-    const { highs, model, clock } = this.run;
-    if (!highs || !this.run.uses('simplex')) return false;
-    if (!this.master.isExact)
-      this.master = new SimplexMaster(
-        highs,
-        model,
-        this.around,
-        this.members.map(({ columns }) => columns),
-        clock,
-      );
-    return true;
+  useSimplex(highs: Highs): void {
+    const { model, clock } = this.run;
+    this.master = new SimplexMaster(
+      highs,
+      model,
+      this.around,
+      this.members.map(({ columns }) => columns),
+      clock,
+    );
   }
 
   /** Adds a row's path as a column, if it is legal beside the board's other days. */
@@ -86,6 +91,29 @@ export class Relaxation {
     );
     const column = walk && member.include(path, walk.cost);
     if (column) this.master.add(column);
+  }
+
+  /** Lifts all that a dive or a branch has imposed, and goes back to a mix saved before it. */
+  restore(saved: Saved): void {
+    this.steadyPrices = undefined;
+    for (const member of this.members) {
+      member.columns.splice(
+        0,
+        Infinity,
+        ...saved.columns[member.index].map((column) => ({ ...column })),
+      );
+      member.release();
+    }
+    this.useFirstOrder(saved.prices);
+  }
+
+  save(): Saved {
+    return {
+      prices: this.master.prices.slice(),
+      columns: this.members.map(({ columns }) =>
+        columns.filter(({ weight }) => weight > 0).map((column) => ({ ...column })),
+      ),
+    };
   }
 
   /** Call after members have been restricted or released. False if one is left with no path. */
@@ -103,17 +131,18 @@ export class Relaxation {
 
   /** Optimises, then prices each member at prices that already answer the members before it. */
   *quickRound(): Steps<Round> {
-    if (this.master.isExact) return yield* this.provingRound(QUICK, 0);
     const value = this.optimise();
     let saving = 0;
+    let added = 0;
     for (const member of this.members) {
       const found = member.price(this.master.prices, QUICK);
       if (found.column) this.master.add(found.column);
+      if (found.column) added++;
       saving += found.saving;
       if (member.index % 16 === 15) yield;
     }
     yield;
-    return { value, saving, floor: -Infinity };
+    return { value, saving, floor: -Infinity, added };
   }
 
   /**
@@ -122,28 +151,28 @@ export class Relaxation {
    */
   *provingRound(effort: Effort, smoothing: number): Steps<Round> {
     const value = this.optimise();
-    const { links, baseLoads, fixedCost } = this.around;
+    const { links, fixedCost } = this.around;
     const penalties = this.run.model.linkPenalties;
     const prices = this.master.prices.slice();
-    let floor = fixedCost;
     for (const link of links) {
       if (this.steadyPrices) prices[link] += smoothing * (this.steadyPrices[link] - prices[link]);
       // Above the steepest slope, the link's share of the bound would have no least.
       prices[link] = Math.min(prices[link], penalties.slope[penalties.start[link + 1] - 1]);
-      const load = penalties.bestSum(link, prices[link], baseLoads[link], Infinity);
-      floor += penalties.at(link, load) - prices[link] * (load - baseLoads[link]);
     }
+    let floor = fixedCost + linkShareOfBound(penalties, this.around, prices);
     let saving = 0;
+    let added = 0;
     for (const member of this.members) {
       const found = member.price(prices, effort);
       if (found.column) this.master.add(found.column);
+      if (found.column) added++;
       saving += found.saving;
       floor += found.floor;
       if (member.index % 16 === 15) yield;
     }
     if (floor > this.steadyFloor) [this.steadyPrices, this.steadyFloor] = [prices, floor];
     yield;
-    return { value, saving, floor };
+    return { value, saving, floor, added };
   }
 
   /** The board with each member's heaviest column. */
@@ -156,13 +185,25 @@ export class Relaxation {
     return board;
   }
 
+  /** Runs rounds until the relaxation has all but stopped moving, or rounds or time run out. */
+  *approach(mostRounds: number, tolerance: number, until = Infinity): Steps<number> {
+    const { clock, model } = this.run;
+    const startedAt = clock.elapsed;
+    for (let round = 1; ; round++) {
+      const { value, saving } = yield* this.quickRound();
+      this.secondsPerRound = Math.max(1e-6, (clock.elapsed - startedAt) / round);
+      const isStill = saving < tolerance * model.scale.small && this.master.residual() < tolerance;
+      if (isStill || round >= mostRounds || clock.elapsed > until) return value;
+    }
+  }
+
   dispose(): void {
     this.master.dispose();
   }
 
   private optimise(): number {
     if (++this.rounds % 4 === 0) this.evictIdle();
-    if (this.isWhole)
+    if (this.isWhole && this.run.uses('trading'))
       for (const { row, path } of this.run.columnsIn.splice(0))
         this.include(this.members[this.part.rows.indexOf(row)], path);
     this.master.optimise();
@@ -172,7 +213,7 @@ export class Relaxation {
   }
 
   private evictIdle(): void {
-    const patience = this.master.isExact ? T('idleS', 30) : T('idle', 5);
+    const patience = this.master.isExact ? T('idleS', 30) : T('idle', 7);
     for (const member of this.members) {
       const heaviest = member.heaviest();
       const kept = member.columns.filter(

@@ -54,6 +54,10 @@ export class SimplexMaster implements Master {
     return this.objective;
   }
 
+  residual(): number {
+    return 0;
+  }
+
   add(column: Column): void {
     this.waiting.push(column);
   }

@@ -62,7 +62,10 @@ export class FixAndOptimise {
   private readonly neighbourhoods: Neighbourhood[];
   private readonly roulette: Roulette;
 
-  constructor(private readonly run: Run) {
+  constructor(
+    private readonly run: Run,
+    private readonly highs: Highs,
+  ) {
     const { model, random } = run;
     this.mipRows = mipRowsOf(model, run.uses('cliques'));
     const byShift = (board: Board, cells: number): ReturnType<Neighbourhood['choose']> => {
@@ -88,11 +91,14 @@ export class FixAndOptimise {
       { cells: 150, choose: byShift },
       { cells: 80, choose: (_, cells) => ({ part: choosePart(model, cells, 28, random) }) },
     ];
-    this.roulette = new Roulette(this.neighbourhoods.length, random);
+    this.roulette = new Roulette(
+      this.neighbourhoods.map(() => 1),
+      random,
+    );
   }
 
   /** Solves one neighbourhood of the best solution. It grows while that is quick, up to the whole. */
-  *step(highs: Highs): Steps {
+  *step(): Steps {
     const { clock, best, model } = this.run;
     const startedAt = clock.elapsed;
     const arm = this.roulette.choose();
@@ -101,7 +107,7 @@ export class FixAndOptimise {
     const { part, isFree } = neighbourhood.choose(board, neighbourhood.cells);
     const outcome = solvePart(
       this.run,
-      highs,
+      this.highs,
       new PartModel(board, part, this.mipRows, isFree),
       LONGEST_CALL_SECONDS,
     );

@@ -20,9 +20,11 @@ export interface Model {
 export interface CostScale {
   /** Every solution's cost is a multiple of this. */
   readonly unit: number;
-  /** The usual size of the smaller and of the larger soft costs. */
+  /** The smallest and the largest soft cost of one breach. */
   readonly small: number;
   readonly large: number;
+  /** Their geometric mean. */
+  readonly middle: number;
 }
 
 function indexLinks({ days, optionCount, rows, links }: Problem): SparseLists[] {
@@ -75,7 +77,8 @@ function measureCosts({ links }: Problem, rows: readonly RowModel[]): CostScale 
   }
   for (const { penalty } of links) penalty.forEach(({ slope }) => note(slope));
   const sorted = [...sizes].sort((a, b) => a - b);
-  return { unit: unit || 1, small: sorted[0] ?? 1, large: sorted.at(-1) ?? 1 };
+  const [small, large] = [sorted[0] ?? 1, sorted.at(-1) ?? 1];
+  return { unit: unit || 1, small, large, middle: Math.sqrt(small * large) };
 }
 
 export function buildModel(problem: Problem, rows: readonly RowModel[]): Model {

@@ -69,6 +69,9 @@ export class LabelSearch {
       const isExit = layer === length;
       const firstNew = count;
       this.round++;
+      // Once the beam is full, labels dearer than its last need not even be made.
+      let cut = ceiling;
+      let nextCutAt = count + 2 * width;
       for (const label of beam) {
         const node = this.fields[label * size + NODE];
         this.reserve(count + kindCount + 1);
@@ -80,8 +83,11 @@ export class LabelSearch {
           const across = fields[from + ACROSS] + table.acrossAxis.step[move];
           const down = fields[from + DOWN] + table.downAxis.step[move];
           const toFinish = table.toFinish(layer + 1, arcTarget[arc], across, down);
-          if (spent[label] + carriedEstimate + prices.movePrice[move] + toFinish >= ceiling)
+          const least = spent[label] + carriedEstimate + prices.movePrice[move] + toFinish;
+          if (least >= cut) {
+            if (least < ceiling) leastDropped = Math.min(leastDropped, least);
             continue;
+          }
           const kinds = isExit ? undefined : kindsOfChoice[moveChoice[move]];
           for (let index = 0; index < (kinds?.length ?? 1); index++) {
             const cell = kinds ? layer * kindCount + kinds[index] : -1;
@@ -109,8 +115,14 @@ export class LabelSearch {
               cost +
               this.carriedEstimate(to, layer + 1, prices) +
               (isExit ? table.penaltyAt(across, down) : toFinish);
-            if (estimate[count] < ceiling && this.survives(count, layer + 1)) count++;
+            if (estimate[count] < cut) count += Number(this.survives(count, layer + 1));
+            else if (estimate[count] < ceiling)
+              leastDropped = Math.min(leastDropped, estimate[count]);
           }
+        }
+        if (count >= nextCutAt) {
+          cut = Math.min(cut, estimate.slice(firstNew, count).sort()[width]);
+          nextCutAt = count + Math.max(width, (count - firstNew) >> 1);
         }
       }
       const { estimate } = this;
@@ -190,8 +202,9 @@ export class LabelSearch {
       let field = NODE;
       while (field < sumsAt && fields[at + field] === fields[rival * size + field]) field++;
       if (field < sumsAt) continue;
-      if (this.dominates(rival, label, layer)) return false;
-      if (this.dominates(label, rival, layer)) estimate[rival] = Infinity;
+      if (estimate[rival] <= estimate[label] + 1e-9) {
+        if (this.dominates(rival, label, layer)) return false;
+      } else if (this.dominates(label, rival, layer)) estimate[rival] = Infinity;
     }
     fields[at + NEXT_IN_BUCKET] = bucketHead[bucket];
     bucketHead[bucket] = label;

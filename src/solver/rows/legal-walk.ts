@@ -11,6 +11,8 @@ const MOST_SWEEPS = 6;
 /** Building a row is done once, so a small table and a few labels cost less than a large table. */
 const MOST_CELLS = 400_000;
 
+const ROUGH: Effort = { adjustments: 0, width: 3 };
+
 export interface RowGoal {
   pricesFor(range: DayRange): Float64Array;
   /** A price that outweighs those of any one day. */
@@ -88,7 +90,7 @@ function buildByWindows(
         { row, walk, ...range, allowances },
         goal,
         bench,
-        [QUICK],
+        [sweep === 0 ? ROUGH : QUICK],
         sweep === 0 ? MOST_CELLS : undefined,
       );
       walk = (path && walkOf(row, spliced(walk, range.first, path))) ?? walk;

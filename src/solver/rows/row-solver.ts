@@ -1,6 +1,7 @@
 import type { Clock } from '../clock';
 import { addList, dotList } from '../model/sparse';
 import type { Path } from '../model/walk';
+
 import { LabelSearch, type Prices } from './labels';
 import { layOut, type Layout } from './layout';
 import { MinPlus } from './min-plus';

@@ -8,8 +8,12 @@ import type { Random } from '../random';
 import { forgive } from '../rows/forgive';
 import { buildLegalWalk, type RowGoal } from '../rows/legal-walk';
 import type { Workbench } from '../rows/row-solver';
-import { T } from '../tune';
+import type { DayRange } from '../rows/window';
 import { marginalPrices } from './marginal-prices';
+import { byRegret } from './regret';
+
+/** Ranking by regret would delay a larger ward's first roster. */
+const MOST_CELLS_FOR_REGRET = 1000;
 
 export interface Construction {
   readonly model: Model;
@@ -21,7 +25,7 @@ export interface Construction {
 
 /** What a search pays for each unit by which a link misses a Must. */
 export function gentleMustPrice({ scale }: Model): number {
-  return T('must', 6) * scale.large;
+  return 4 * scale.large;
 }
 
 /** Builds the rows one by one, each as cheap as it can be beside those before it. */
@@ -30,6 +34,7 @@ export function construct(
   hint: Solution,
   random: Random,
   bench: Workbench,
+  usesRegret: boolean,
 ): Construction {
   const { days, optionCount } = problem;
   const rows = buildRowModels(problem);
@@ -39,15 +44,19 @@ export function construct(
   const walks = new Array<Walk>(rows.length);
   const clashingRows: number[] = [];
   let clashCost = 0;
+  const pricesOf = (row: number, range: DayRange): Float64Array =>
+    marginalPrices(model, row, range, loads, links);
 
-  for (const row of random.shuffled(everyRow(model))) {
+  const order =
+    usesRegret && rows.length * days <= MOST_CELLS_FOR_REGRET
+      ? byRegret(model, pricesOf, random, bench)
+      : random.shuffled(everyRow(model));
+  for (const row of order) {
     const goal: RowGoal = {
       steep: 3 * gentleMustPrice(model),
       // The noise spreads ties, which would otherwise pile everyone onto the same days.
       pricesFor: (range) =>
-        marginalPrices(model, row, range, loads, links).map(
-          (price) => price + random.next() * model.scale.small,
-        ),
+        pricesOf(row, range).map((price) => price + random.next() * model.scale.small),
     };
     const given = hint.subarray(row * days, (row + 1) * days);
     let walk = buildLegalWalk(rows[row], given, goal, bench);

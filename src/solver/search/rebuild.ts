@@ -8,7 +8,7 @@ import { LONGEST_WHOLE_ROW } from '../rows/legal-walk';
 import { QUICK, RowSolver } from '../rows/row-solver';
 import type { DayRange } from '../rows/window';
 import type { Run, Steps } from '../run';
-import { T } from '../tune';
+
 import type { Cooling } from './anneal';
 import { marginalPrices } from './marginal-prices';
 
@@ -38,11 +38,15 @@ export class Rebuilder {
         return { ...part, rows: [...new Set([costly, ...part.rows.slice(1)])] };
       },
     ];
-    this.roulette = new Roulette(this.destroyers.length, random, 0.98);
+    this.roulette = new Roulette(
+      this.destroyers.map(() => 1),
+      random,
+      0.98,
+    );
   }
 
   /** Works on the board in place, and offers each new best. */
-  *improve(board: Board, { from, to, seconds }: Cooling): Steps {
+  *improve(board: Board, { from, to, seconds }: Cooling): Steps<Board> {
     const { clock, random, best, gentleLinks } = this.run;
     let cost = board.cost(gentleLinks);
     const startedAt = clock.elapsed;
@@ -51,7 +55,7 @@ export class Rebuilder {
       const arm = this.roulette.choose();
       const part = this.destroyers[arm](board);
       const before = part.rows.map((row) => board.walks[row]);
-      this.repair(board, part, temperature * T('rnoise', 1));
+      this.repair(board, part, temperature * 0.6);
       const change = board.cost(gentleLinks) - cost;
       clock.spend(5000 + 5 * board.loads.length);
       this.roulette.record(arm, -change, clock.elapsed - now);
@@ -60,6 +64,7 @@ export class Rebuilder {
       else if ((cost += change) <= best.cost || change < 0) best.offer(board);
       yield;
     }
+    return board;
   }
 
   private repair(board: Board, part: Part, noise: number): void {

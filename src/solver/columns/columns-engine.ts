@@ -1,0 +1,201 @@
+import type { Highs } from 'highs';
+import type { Board } from '../model/board';
+import { choosePart } from '../model/choose-part';
+import { everyRow } from '../model/model';
+import type { Part } from '../model/part';
+import { clamp } from '../numbering';
+import { EXHAUSTIVE, THOROUGH } from '../rows/row-solver';
+import type { Run, Steps } from '../run';
+import { log, T } from '../tune';
+import { branchAndPrice } from './branch-and-price';
+import { dive } from './dive';
+import { graft } from './graft';
+import { affordableLength } from './reach';
+import { Relaxation, type Saved } from './relaxation';
+
+/** About the fewest rounds in which a relaxation and one dive give a good roster. */
+const ROUNDS_FOR_A_DIVE = 130;
+const ROUNDS_FOR_A_PART = 50;
+/** Simplex is too slow for a tree beyond so many rows and links. */
+const LARGEST_EXACT_MASTER = 700;
+
+export interface Polisher {
+  polish(board: Board, seconds: number): Steps<Board>;
+}
+
+/** Column generation: on the whole problem where time allows, and otherwise window by window. */
+export class ColumnsEngine {
+  /** The longest window that it works on with every row. */
+  private readonly reach: number;
+  private readonly whole: Part;
+  private root: { relaxation: Relaxation; saved: Saved } | undefined;
+  /** The latest price of each link, from which a part's master starts. */
+  private readonly prices: Float64Array;
+  private dives = 0;
+
+  constructor(
+    private readonly run: Run,
+    workers: number,
+    private readonly polisher: Polisher | undefined,
+  ) {
+    const { model, clock } = run;
+    this.whole = { rows: everyRow(model), first: 0, end: model.days };
+    this.prices = new Float64Array(model.linkPenalties.count);
+    this.reach = affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * T('aff', 0.5));
+    // Workers share the windows out, so together they can afford longer ones.
+    if (!this.reachesWhole && workers > 1) {
+      this.reach = Math.min(
+        Math.ceil(model.days / 2),
+        affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * T('affw', 0.3) * workers),
+      );
+    }
+    log('reach', this.reach);
+  }
+
+  get reachesWhole(): boolean {
+    return this.reach === this.run.model.days;
+  }
+
+  /** Solves the whole relaxation further, for a share of the time left, and proves what it can. */
+  *tighten(timeShare: number, tolerance: number): Steps {
+    const { run } = this;
+    const { best, clock, model } = run;
+    const relaxation =
+      this.root?.relaxation ?? (yield* Relaxation.of(run, best.board(), this.whole));
+    if (this.root) relaxation.restore(this.root.saved);
+    const value = yield* relaxation.approach(
+      T('rootmax', 200),
+      tolerance,
+      clock.elapsed + timeShare * clock.left,
+    );
+    for (const effort of [THOROUGH, EXHAUSTIVE]) {
+      // A beam costs about its width in rounds, and only a floor far below the value calls for a wide one.
+      const width = clamp(
+        Math.floor((0.4 * clock.left) / relaxation.secondsPerRound),
+        12,
+        effort.width,
+      );
+      const { floor, saving } = yield* relaxation.provingRound({ ...effort, width }, 0);
+      best.prove(floor);
+      log('tighten', clock.elapsed, value, floor, width, saving);
+      if (width < effort.width || value - saving - floor < model.scale.small) break;
+    }
+    const saved = relaxation.save();
+    this.root = { relaxation, saved };
+    this.prices.set(saved.prices);
+    if (run.uses('trading'))
+      run.columnsOut.push(
+        ...saved.columns.flatMap((columns, row) => columns.map(({ path }) => ({ row, path }))),
+      );
+  }
+
+  /** Dives from the whole relaxation: afresh, or leaning towards the best solution. */
+  *diveWhole(isGuided: boolean): Steps {
+    const { run } = this;
+    const { clock, random, best } = run;
+    const { relaxation, saved } = this.root!;
+    relaxation.restore(saved);
+    const wanted = this.dives++ === 0 ? 70 : T('dr', 70) * (1 + 3 * random.next());
+    const rounds = Math.round(clamp(clock.left / (2 * relaxation.secondsPerRound), 20, wanted));
+    const guide = isGuided
+      ? { board: best.board(), share: T('guide', 1) * (0.3 + random.next()) }
+      : undefined;
+    const startedAt = clock.elapsed;
+    const board = yield* dive(run, relaxation, { rounds, guide });
+    best.offer(board);
+    if (this.polisher) yield* this.polisher.polish(board, 0.08 * (clock.elapsed - startedAt));
+    log('dive', clock.elapsed, isGuided, rounds, board.cost(), best.cost);
+  }
+
+  /** Dives on this worker's share of the windows that tile the period. */
+  *sweep(worker: number, workers: number): Steps {
+    const { days } = this.run.model;
+    const count = workers * Math.ceil(days / this.reach / workers);
+    const edge = (index: number): number =>
+      index === count ? days : Math.min(days, 7 * Math.round((index * days) / count / 7));
+    for (
+      let index = (worker * count) / workers;
+      index < ((worker + 1) * count) / workers;
+      index++
+    ) {
+      if (edge(index) < edge(index + 1))
+        yield* this.divePart({ ...this.whole, first: edge(index), end: edge(index + 1) });
+    }
+  }
+
+  *diveAnyWindow(): Steps {
+    const { model, random } = this.run;
+    yield* this.divePart(choosePart(model, model.rows.length * this.reach, this.reach, random));
+  }
+
+  /** Re-dives on parts `length` days long, whose size follows what their relaxations leave to gain. */
+  partDiver(length: number): () => Steps {
+    const { model, random, best } = this.run;
+    const most = 0.7 * model.rows.length * this.reach;
+    let cells = Math.min(most, Math.max(500, most / 4));
+    const divePart = (): Steps<boolean> =>
+      this.divePart(choosePart(model, cells, length, random, 2 * this.reach));
+    return function* () {
+      const gained = best.ownGain;
+      const hadRoom = yield* divePart();
+      cells = clamp(
+        cells * (!hadRoom ? 1.25 : best.ownGain > gained ? 1.05 : 0.93),
+        Math.min(most, 60),
+        most,
+      );
+    };
+  }
+
+  /** Branch and price for a proof. Undefined where HiGHS is missing or the master is too large. */
+  proof(): Steps | undefined {
+    const { highs, model } = this.run;
+    const fits = model.rows.length + model.linkPenalties.count <= LARGEST_EXACT_MASTER;
+    return this.root && highs && fits ? this.searchTree(highs, this.root.saved) : undefined;
+  }
+
+  private *searchTree(highs: Highs, saved: Saved): Steps {
+    const { run } = this;
+    const relaxation = yield* Relaxation.of(run, run.best.board(), this.whole);
+    saved.columns.forEach((columns, row) =>
+      columns.forEach(({ path }) => relaxation.include(relaxation.members[row], path)),
+    );
+    relaxation.steadyPrices = saved.prices;
+    relaxation.useSimplex(highs);
+    try {
+      yield* branchAndPrice(run, relaxation, (floor) =>
+        run.best.prove(Math.min(floor, run.best.cost)),
+      );
+    } finally {
+      relaxation.dispose();
+    }
+  }
+
+  /** Solves a part of the best solution afresh. False if its relaxation shows nothing to gain. */
+  private *divePart(part: Part): Steps<boolean> {
+    const { run, prices } = this;
+    const { best, clock, model } = run;
+    const start = best.board();
+    const relaxation = yield* Relaxation.of(run, start, part, prices);
+    const value = yield* relaxation.approach(0.6 * ROUNDS_FOR_A_PART, 0.5);
+    if (!this.root)
+      relaxation.master.prices.forEach((price, link) => (prices[link] = price || prices[link]));
+    if (value > start.cost() - model.scale.unit / 2 && relaxation.master.residual() < 0.5)
+      return false;
+    const rounds = Math.round(
+      clamp(clock.left / (2 * relaxation.secondsPerRound), 10, ROUNDS_FOR_A_PART),
+    );
+    const board = graft(run, yield* dive(run, relaxation, { rounds }), part);
+    log(
+      'part',
+      clock.elapsed,
+      part.rows.length,
+      part.first,
+      part.end - part.first,
+      value,
+      best.cost,
+      board.cost(),
+    );
+    best.offer(board);
+    return true;
+  }
+}
