@@ -40,11 +40,17 @@ function* resume({ clock }: Run, job: Steps): Steps {
   }
 }
 
-function mipArm(run: Run, weight: number): Arm[] {
+function mipArm(run: Run, weight: number, callSeconds: number): Arm[] {
   const { highs } = run;
   let engine: FixAndOptimise | undefined;
   return highs
-    ? [{ name: 'mip', weight, turn: () => (engine ??= new FixAndOptimise(run, highs)).step() }]
+    ? [
+        {
+          name: 'mip',
+          weight,
+          turn: () => (engine ??= new FixAndOptimise(run, highs, callSeconds)).step(),
+        },
+      ]
     : [];
 }
 
@@ -83,7 +89,7 @@ function* withColumns(
     arms.push(
       { name: 'anneal', weight: 0.3, turn: () => search.annealBest(TURN_SECONDS) },
       { name: 'rebuild', weight: 0.3, turn: () => search.rebuildBest(TURN_SECONDS) },
-      ...mipArm(run, 0.3),
+      ...mipArm(run, 0.3, TURN_SECONDS),
     );
   }
   try {
@@ -98,7 +104,7 @@ export function* portfolio(run: Run, role: Role): Steps {
   if (run.model.rows.length === 0) return run.best.prove(run.best.cost);
   const search = new SearchEngine(run);
   if (role.engine === 'columns') return yield* withColumns(run, role, undefined);
-  if (role.engine === 'mip' && run.highs) return yield* takeTurns(run, mipArm(run, 1));
+  if (role.engine === 'mip' && run.highs) return yield* takeTurns(run, mipArm(run, 1, 2));
   yield* search.warmUp();
   yield* role.engine === 'auto' ? withColumns(run, role, search) : search.alone();
 }

@@ -1,8 +1,9 @@
 import { EXHAUSTIVE, THOROUGH } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
-import { log, T } from '../tune';
 import type { Member } from './member';
 import type { Relaxation } from './relaxation';
+
+const SMOOTHING = 0.5;
 
 /** Keeps one member, on one day, to some of its options. */
 interface Decision {
@@ -51,7 +52,7 @@ function chooseBranch(
 /** Solves a node's relaxation, raising its floor. Stops early once more columns could not close it. */
 function* solveNode(run: Run, relaxation: Relaxation, node: TreeNode): Steps {
   const { best } = run;
-  let smoothing = run.uses('smoothing') ? T('smooth', 0.5) : 0;
+  let smoothing = run.uses('smoothing') ? SMOOTHING : 0;
   for (;;) {
     const { value, floor, added } = yield* relaxation.provingRound(THOROUGH, smoothing);
     node.floor = Math.max(node.floor, floor);
@@ -78,7 +79,6 @@ export function* branchAndPrice(
   /** The lowest floor of nodes that could be neither closed nor split, as pricing was cut short. */
   let unresolved = Infinity;
   let node: TreeNode | undefined = { floor: best.bound };
-  let count = 0;
 
   while (node) {
     const current: TreeNode = node;
@@ -99,8 +99,6 @@ export function* branchAndPrice(
         node = { parent: current, decision: branch, floor: current.floor };
         open.push({ parent: current, decision: opposite, floor: current.floor });
       } else if (!isClosed) unresolved = Math.min(unresolved, current.floor);
-      if (++count % 200 === 1)
-        log('bnp', run.clock.elapsed, count, open.length, best.bound, best.cost, unresolved);
     }
     let lowest = 0;
     open.forEach(({ floor }, at) => floor < open[lowest].floor && (lowest = at));

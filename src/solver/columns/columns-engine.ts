@@ -6,7 +6,6 @@ import type { Part } from '../model/part';
 import { clamp } from '../numbering';
 import { EXHAUSTIVE, THOROUGH } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
-import { log, T } from '../tune';
 import { branchAndPrice } from './branch-and-price';
 import { dive } from './dive';
 import { graft } from './graft';
@@ -16,6 +15,8 @@ import { Relaxation, type Saved } from './relaxation';
 /** About the fewest rounds in which a relaxation and one dive give a good roster. */
 const ROUNDS_FOR_A_DIVE = 130;
 const ROUNDS_FOR_A_PART = 50;
+const FIRST_DIVE_ROUNDS = 70;
+const MOST_ROOT_ROUNDS = 200;
 /** Simplex is too slow for a tree beyond so many rows and links. */
 const LARGEST_EXACT_MASTER = 700;
 
@@ -41,15 +42,14 @@ export class ColumnsEngine {
     const { model, clock } = run;
     this.whole = { rows: everyRow(model), first: 0, end: model.days };
     this.prices = new Float64Array(model.linkPenalties.count);
-    this.reach = affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * T('aff', 0.5));
+    this.reach = affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * 0.5);
     // Workers share the windows out, so together they can afford longer ones.
     if (!this.reachesWhole && workers > 1) {
       this.reach = Math.min(
         Math.ceil(model.days / 2),
-        affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * T('affw', 0.3) * workers),
+        affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * 0.3 * workers),
       );
     }
-    log('reach', this.reach);
   }
 
   get reachesWhole(): boolean {
@@ -64,7 +64,7 @@ export class ColumnsEngine {
       this.root?.relaxation ?? (yield* Relaxation.of(run, best.board(), this.whole));
     if (this.root) relaxation.restore(this.root.saved);
     const value = yield* relaxation.approach(
-      T('rootmax', 200),
+      MOST_ROOT_ROUNDS,
       tolerance,
       clock.elapsed + timeShare * clock.left,
     );
@@ -77,7 +77,6 @@ export class ColumnsEngine {
       );
       const { floor, saving } = yield* relaxation.provingRound({ ...effort, width }, 0);
       best.prove(floor);
-      log('tighten', clock.elapsed, value, floor, width, saving);
       if (width < effort.width || value - saving - floor < model.scale.small) break;
     }
     const saved = relaxation.save();
@@ -95,16 +94,13 @@ export class ColumnsEngine {
     const { clock, random, best } = run;
     const { relaxation, saved } = this.root!;
     relaxation.restore(saved);
-    const wanted = this.dives++ === 0 ? 70 : T('dr', 70) * (1 + 3 * random.next());
+    const wanted = FIRST_DIVE_ROUNDS * (1 + Math.min(this.dives++, 4) * random.next());
     const rounds = Math.round(clamp(clock.left / (2 * relaxation.secondsPerRound), 20, wanted));
-    const guide = isGuided
-      ? { board: best.board(), share: T('guide', 1) * (0.3 + random.next()) }
-      : undefined;
+    const guide = isGuided ? { board: best.board(), share: 0.3 + random.next() } : undefined;
     const startedAt = clock.elapsed;
     const board = yield* dive(run, relaxation, { rounds, guide });
     best.offer(board);
     if (this.polisher) yield* this.polisher.polish(board, 0.08 * (clock.elapsed - startedAt));
-    log('dive', clock.elapsed, isGuided, rounds, board.cost(), best.cost);
   }
 
   /** Dives on this worker's share of the windows that tile the period. */
@@ -185,16 +181,6 @@ export class ColumnsEngine {
       clamp(clock.left / (2 * relaxation.secondsPerRound), 10, ROUNDS_FOR_A_PART),
     );
     const board = graft(run, yield* dive(run, relaxation, { rounds }), part);
-    log(
-      'part',
-      clock.elapsed,
-      part.rows.length,
-      part.first,
-      part.end - part.first,
-      value,
-      best.cost,
-      board.cost(),
-    );
     best.offer(board);
     return true;
   }

@@ -1,8 +1,17 @@
 import type { Board } from '../model/board';
 import { QUICK } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
-import { T } from '../tune';
 import type { Relaxation } from './relaxation';
+
+/** For each cell, as a share of a middling soft cost. */
+const WEAKEST_LEANING = 0.005;
+const STRONGEST_LEANING = 0.5;
+/** With this memory, a cell that only flickers gains little. */
+const LEANING_KEPT = 0.85;
+const SHARE_BEFORE_FIXING = 0.8;
+/** Rows lean a little unevenly, which breaks ties between rows that are alike. */
+const JITTER = 0.5;
+const MOST_ROUNDS_BETWEEN_FIXES = 4;
 
 export interface DivePlan {
   /** The leaning grows over so many rounds. */
@@ -20,10 +29,10 @@ export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DiveP
   const { members, part } = relaxation;
   const { random, model } = run;
   const leans = run.uses('leaning');
-  const weakest = T('m0', 0.005) * model.scale.middle;
-  const strongest = T('m1', 0.5) * model.scale.middle;
-  const kept = T('keep', 0.85);
-  const firstFix = leans ? rounds * T('fs', 0.8) : 0;
+  const weakest = WEAKEST_LEANING * model.scale.middle;
+  const strongest = STRONGEST_LEANING * model.scale.middle;
+
+  const firstFix = leans ? rounds * SHARE_BEFORE_FIXING : 0;
   const guides = members.map(
     ({ row }) =>
       guide && {
@@ -38,8 +47,8 @@ export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DiveP
     const strength =
       weakest * Math.exp(Math.min(1, round / rounds) * Math.log(strongest / weakest));
     for (const member of leans ? members : []) {
-      const jitter = 1 + T('jit', 0.5) * (random.next() - 0.5);
-      member.lean(kept, strength * (1 - kept) * jitter, guides[member.index]);
+      const jitter = 1 + JITTER * (random.next() - 0.5);
+      member.lean(LEANING_KEPT, strength * (1 - LEANING_KEPT) * jitter, guides[member.index]);
     }
     const { saving } = yield* relaxation.quickRound();
     const residual = relaxation.master.residual();
@@ -49,7 +58,7 @@ export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DiveP
       best = cheaper(best, relaxation.rounded());
 
     const isCalm = saving < 2 * strength && residual < 0.5;
-    if (round < firstFix || !(isCalm || ++waited > T('wait', 4))) continue;
+    if (round < firstFix || !(isCalm || ++waited > MOST_ROUNDS_BETWEEN_FIXES)) continue;
     waited = 0;
     const ranked = mixed
       .map((member) => ({ member, rank: member.heaviest().weight + 0.05 * random.next() }))

@@ -2,8 +2,13 @@ import type { Clock } from '../clock';
 import type { Model } from '../model/model';
 import type { Surroundings } from '../model/part';
 import type { Penalties } from '../model/penalties';
-import { T } from '../tune';
 import { linkShareOfBound, pricedCost, type Column, type Master } from './master';
+
+const PASSES_PER_ROUND = 12;
+/** How far anchors follow prices after a pass. Much more, and tight wards oscillate. */
+const ANCHOR_PACE = 0.15;
+/** As a share of a middling soft cost. */
+const STIFFNESS = 0.7;
 
 /**
  * The master by the method of multipliers. Each link's penalty is smoothed around an anchor price;
@@ -14,14 +19,16 @@ export class FirstOrderMaster implements Master {
   readonly isExact = false;
   readonly prices: Float64Array;
   /** How fast a link's price rises with its sum. */
-  stiffness: number;
-  passes = T('passes', 12);
+  private stiffness: number;
+  private readonly usualStiffness: number;
+  /** Each link's residual at the end of the last call. */
+  private readonly lastResiduals: Float64Array;
+
   private readonly anchors: Float64Array;
   private readonly loads: Float64Array;
   private readonly penalties: Penalties;
   private readonly differingLinks: Int32Array;
   private readonly differences: Float64Array;
-  private readonly follow = T('follow', 0.15);
 
   constructor(
     model: Model,
@@ -37,7 +44,8 @@ export class FirstOrderMaster implements Master {
     this.loads = new Float64Array(count);
     this.differingLinks = new Int32Array(count);
     this.differences = new Float64Array(count);
-    this.stiffness = T('rho', 0.7) * model.scale.middle;
+    this.lastResiduals = new Float64Array(count);
+    this.stiffness = this.usualStiffness = STIFFNESS * model.scale.middle;
   }
 
   /** Links are charged at their prices, as the penalties would magnify every small residual. */
@@ -74,11 +82,12 @@ export class FirstOrderMaster implements Master {
   }
 
   optimise(): void {
-    const { anchors, prices, follow } = this;
-    for (let pass = 0; pass < this.passes; pass++) {
+    const { anchors, prices } = this;
+    this.adaptStiffness();
+    for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
       for (const columns of this.columnsOf) this.improve(columns);
       for (const link of this.around.links) {
-        anchors[link] += follow * (prices[link] - anchors[link]);
+        anchors[link] += ANCHOR_PACE * (prices[link] - anchors[link]);
         this.reprice(link);
       }
       this.clock.spend(6 * this.around.links.length);
@@ -95,6 +104,25 @@ export class FirstOrderMaster implements Master {
   }
 
   dispose(): void {}
+
+  /**
+   * Residuals that keep their direction show prices with far to go, as when staff are too few and
+   * they must climb to that of a Must. Stiffer links get them there in a few rounds.
+   */
+  private adaptStiffness(): void {
+    const { lastResiduals, prices, anchors, around } = this;
+    let [agreement, size, lastSize] = [0, 0, 0];
+    for (const link of around.links) {
+      const residual = (prices[link] - anchors[link]) / this.stiffness;
+      agreement += residual * lastResiduals[link];
+      size += residual * residual;
+      lastSize += lastResiduals[link] * lastResiduals[link];
+      lastResiduals[link] = residual;
+    }
+    const isDrifting = size > 0.01 && agreement > 0.9 * Math.sqrt(size * lastSize);
+    this.stiffness = Math.max(this.usualStiffness, this.stiffness * (isDrifting ? 1.6 : 0.8));
+    for (const link of around.links) this.reprice(link);
+  }
 
   private reprice(link: number): void {
     const { start, corner, slope } = this.penalties;

@@ -4,11 +4,13 @@ import { isWhole, surroundingsOf, type Part, type Surroundings } from '../model/
 import { legalWalkOf, spliced, walkOf, type Path } from '../model/walk';
 import { QUICK, type Effort } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
-import { T } from '../tune';
 import { FirstOrderMaster } from './first-order-master';
 import { linkShareOfBound, type Column, type Master } from './master';
 import { Member } from './member';
 import { SimplexMaster } from './simplex-master';
+
+/** A column without weight for so many rounds is dropped. */
+const IDLE_ROUNDS = { simplex: 30, firstOrder: 7 };
 
 export interface Round {
   /** The master's value before the round's new columns, as a whole solution's cost. */
@@ -213,7 +215,7 @@ export class Relaxation {
   }
 
   private evictIdle(): void {
-    const patience = this.master.isExact ? T('idleS', 30) : T('idle', 7);
+    const patience = this.master.isExact ? IDLE_ROUNDS.simplex : IDLE_ROUNDS.firstOrder;
     for (const member of this.members) {
       const heaviest = member.heaviest();
       const kept = member.columns.filter(

@@ -3,11 +3,12 @@ import type { Clock } from '../clock';
 import { LinearModel } from '../linear-model';
 import type { Model } from '../model/model';
 import type { Surroundings } from '../model/part';
-import { T } from '../tune';
 import type { Column, Master } from './master';
 
 const DUAL_SIMPLEX = 1;
 const PRIMAL_SIMPLEX = 4;
+/** Steepest-edge weights would be set up afresh for every short run. */
+const DEVEX = 1;
 
 /** The master as one HiGHS model, whose basis is kept from round to round. */
 export class SimplexMaster implements Master {
@@ -45,7 +46,7 @@ export class SimplexMaster implements Master {
       presolve: 'off',
       solver: 'simplex',
       simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: T('dew', 1),
+      simplex_dual_edge_weight_strategy: DEVEX,
     });
     this.waiting = columnsOf.flat();
   }

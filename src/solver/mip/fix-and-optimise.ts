@@ -5,11 +5,8 @@ import { isWhole, type Part } from '../model/part';
 import { clamp } from '../numbering';
 import { Roulette } from '../roulette';
 import type { Run, Steps } from '../run';
-import { log, T } from '../tune';
 import { mipRowsOf, PartModel, type CellFilter, type MipRow } from './part-model';
 
-/** A worker cannot be interrupted inside HiGHS, so calls are kept short. */
-const LONGEST_CALL_SECONDS = 2;
 const MOST_NODES = 200;
 
 export interface MipOutcome {
@@ -65,6 +62,8 @@ export class FixAndOptimise {
   constructor(
     private readonly run: Run,
     private readonly highs: Highs,
+    /** A worker cannot be interrupted inside HiGHS, so calls are kept short. */
+    private readonly callSeconds: number,
   ) {
     const { model, random } = run;
     this.mipRows = mipRowsOf(model, run.uses('cliques'));
@@ -109,24 +108,14 @@ export class FixAndOptimise {
       this.run,
       this.highs,
       new PartModel(board, part, this.mipRows, isFree),
-      LONGEST_CALL_SECONDS,
+      this.callSeconds,
     );
     if (outcome.board) best.offer(outcome.board);
     if (!isFree && isWhole(part, model)) best.prove(outcome.floor - 1e-4);
 
     const seconds = clock.elapsed - startedAt;
     const growth =
-      !outcome.isOptimal || seconds > T('mipsec', 0.6) ? 0.75 : best.cost < before ? 1 : 1.15;
-    log(
-      'mip',
-      clock.elapsed,
-      arm,
-      part.rows.length,
-      part.end - part.first,
-      seconds,
-      before,
-      best.cost,
-    );
+      !outcome.isOptimal || seconds > this.callSeconds / 3 ? 0.75 : best.cost < before ? 1 : 1.15;
     neighbourhood.cells = clamp(neighbourhood.cells * growth, 8, model.rows.length * model.days);
     this.roulette.record(arm, before - best.cost, seconds);
     yield;

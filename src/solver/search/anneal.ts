@@ -1,11 +1,10 @@
 import type { Board } from '../model/board';
 import type { Run, Steps } from '../run';
-import { log } from '../tune';
 import { Draft } from './draft';
 import { MOVE_KINDS, Mover } from './moves';
 
 const BATCH = 20_000;
-const NANOSECONDS_PER_MOVE = 70;
+const NANOSECONDS_PER_MOVE = 130;
 
 export interface Cooling {
   readonly from: number;
@@ -63,7 +62,6 @@ export function* anneal(run: Run, start: Board, { from, to, seconds }: Cooling):
   let bestCost = draft.cost;
   let offeredCost = bestCost;
   let offeredAt = -Infinity;
-  let moves = 0;
 
   const startedAt = clock.elapsed;
   for (let progress = 0; progress < 1; progress = (clock.elapsed - startedAt) / seconds) {
@@ -88,7 +86,7 @@ export function* anneal(run: Run, start: Board, { from, to, seconds }: Cooling):
       draft.rows.forEach(({ path }, row) => bestPaths[row].set(path));
     }
     clock.spend(BATCH * NANOSECONDS_PER_MOVE);
-    moves += BATCH;
+
     if (bestCost < Math.min(offeredCost, best.cost) && clock.elapsed > offeredAt + 0.1) {
       best.offer(draft.toBoard(bestPaths));
       [offeredCost, offeredAt] = [bestCost, clock.elapsed];
@@ -96,16 +94,6 @@ export function* anneal(run: Run, start: Board, { from, to, seconds }: Cooling):
     yield;
   }
   const result = draft.toBoard(bestPaths);
-  log(
-    'anneal',
-    clock.elapsed,
-    start.cost(),
-    '->',
-    result.cost(),
-    'M/s',
-    moves / seconds / 1e6,
-    mix.shares.map((s) => s.toFixed(2)).join(),
-  );
   best.offer(result);
   return result;
 }

@@ -2,10 +2,18 @@ import { openOptions } from '../model/choose-part';
 import type { RowModel } from '../model/row-model';
 import { indices } from '../numbering';
 import type { Random } from '../random';
-import { T } from '../tune';
 import type { Draft, DraftRow } from './draft';
 
-export const MOVE_KINDS = ['swap', 'swapTwice', 'change', 'changeTwice', 'shiftWithinRow'] as const;
+const SWAP = 0;
+const SWAP_TWICE = 1;
+const CHANGE = 2;
+const CHANGE_TWICE = 3;
+const EXCHANGE_DAYS = 4;
+/** A second stretch can give back the hours that the first takes. */
+export const MOVE_KINDS = [SWAP, SWAP_TWICE, CHANGE, CHANGE_TWICE, EXCHANGE_DAYS];
+
+const LONGEST_SWAP = 10;
+const LONGEST_CHANGE = 5;
 
 /** For each option that a row can never have, those of the same class that it can. */
 function standInsOf(row: RowModel): number[][] {
@@ -24,7 +32,6 @@ export class Mover {
   private readonly open: number[][];
   private readonly standIns: number[][][];
   private readonly days: number;
-  private readonly longest = T('len', 7);
 
   constructor(
     private readonly draft: Draft,
@@ -36,22 +43,23 @@ export class Mover {
     this.days = this.one.model.days;
   }
 
-  /** `kind` indexes `MOVE_KINDS`. False if the move drawn changes nothing. */
+  /**  False if the move drawn changes nothing. */
   propose(kind: number): boolean {
     const { random, days } = this;
     const row = random.below(this.draft.rows.length);
     const one = (this.one = this.draft.rows[row]);
-    const isSwap = kind < 2;
+    const isSwap = kind === SWAP || kind === SWAP_TWICE;
     const length = Math.min(
       days,
-      1 + ((random.next() * (isSwap ? random.next() * (this.longest + 3) : random.next() * 5)) | 0),
+      1 + ((random.next() * random.next() * (isSwap ? LONGEST_SWAP : LONGEST_CHANGE)) | 0),
     );
     let first = random.below(days - length + 1);
     let end = first + length;
-    if (kind === 0 && random.below(16) === 0) end = Math.min(days, end + random.below(28));
+    if (kind === SWAP && random.below(16) === 0) end = Math.min(days, end + random.below(28));
     let [secondFirst, secondEnd] = [end, end];
-    if (kind !== 0 && kind !== 2) {
-      const secondLength = kind === 4 || random.below(2) === 0 ? length : 1 + random.below(3);
+    if (kind !== SWAP && kind !== CHANGE) {
+      const secondLength =
+        kind === EXCHANGE_DAYS || random.below(2) === 0 ? length : 1 + random.below(3);
       secondFirst = random.below(days - secondLength + 1);
       secondEnd = secondFirst + secondLength;
       if (secondFirst < first) {
@@ -83,7 +91,7 @@ export class Mover {
       this.swap(row, otherRow, secondFirst, secondEnd);
       return true;
     }
-    if (kind === 4) {
+    if (kind === EXCHANGE_DAYS) {
       if (one.path[first] === one.path[secondFirst]) return false;
       for (let offset = 0; offset < length; offset++) {
         one.trial[first + offset] = one.path[secondFirst + offset];
@@ -94,7 +102,7 @@ export class Mover {
     const option = this.drawOption(row, first, end);
     if (option === one.path[first]) return false;
     for (let day = first; day < end; day++) one.trial[day] = option;
-    const second = kind === 3 ? this.drawOption(row, secondFirst, secondEnd) : 0;
+    const second = kind === CHANGE_TWICE ? this.drawOption(row, secondFirst, secondEnd) : 0;
     for (let day = secondFirst; day < secondEnd; day++) one.trial[day] = second;
     return true;
   }

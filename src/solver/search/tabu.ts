@@ -1,8 +1,8 @@
 import type { Board } from '../model/board';
 import type { Run, Steps } from '../run';
-import { T } from '../tune';
 import { Draft, type DraftRow } from './draft';
 
+const ROWS_PER_STEP = 6;
 const LONGEST_SWAP = 3;
 
 function swap(one: DraftRow, other: DraftRow, first: number, end: number): void {
@@ -29,7 +29,7 @@ export function* tabuSearch(run: Run, start: Board, seconds: number): Steps<Boar
   const until = clock.elapsed + seconds;
 
   for (let step = 1; clock.elapsed < until; step++) {
-    const sample = random.shuffled([...rows.keys()]).slice(0, T('tsample', 6));
+    const sample = random.shuffled([...rows.keys()]).slice(0, ROWS_PER_STEP);
     let chosen: [number, number, number, number] | undefined;
     let least = Infinity;
     for (const a of sample) {
