@@ -28,14 +28,20 @@ function unknownFormat(name: string): InputError {
   );
 }
 
+/** An accent can be stored in two ways, and a benchmark's files must agree on their ids. */
+function composed({ name, text }: TextFile): TextFile {
+  return { name, text: text.normalize() };
+}
+
 function recogniseJson(file: TextFile): Content {
   const data = parseJson(file);
   if (!isRecord(data)) throw unknownFormat(file.name);
-  const part = 'format' in data ? undefined : readInrc2Json(data, file.name);
+  if ('format' in data) return { type: 'ward', ward: parseWard(data, file.name) };
+  const part = readInrc2Json(parseJson(composed(file)) as typeof data, file.name);
   if (part) return part;
   if ('assignments' in data)
     return { type: 'roster', read: () => readPrintedAssignments(data, file.name) };
-  return { type: 'ward', ward: parseWard(data, file.name) };
+  throw placeIn(file.name, 'format').error('A ward file has "format": "wardplan".');
 }
 
 function recogniseXml(file: TextFile): Content {
@@ -56,7 +62,6 @@ function recogniseXml(file: TextFile): Content {
 
 function recogniseText(file: TextFile): Content {
   const { text } = file;
-  if (/^\s*[{[]/.test(text)) return recogniseJson(file);
   if (/^\s*</.test(text)) return recogniseXml(file);
   if (isCurtoisInstance(text)) return { type: 'ward', ward: readCurtoisInstance(file) };
   if (isInrc1TextSolution(text))
@@ -71,5 +76,10 @@ function recogniseText(file: TextFile): Content {
 
 /** Goes by content alone, since people rename files. */
 export function recognise(file: InputFile): Recognised {
-  return { ...recogniseText(decodeFile(file)), name: file.name };
+  const decoded = decodeFile(file);
+  const isJson = /^\s*[{[]/.test(decoded.text);
+  return {
+    ...(isJson ? recogniseJson(decoded) : recogniseText(composed(decoded))),
+    name: file.name,
+  };
 }

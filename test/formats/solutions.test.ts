@@ -44,6 +44,17 @@ it.each([
   expect(readWardFiles([...exported(ward, extension).reverse(), ...files])).toEqual(ward);
 });
 
+it.each(['.txt', '.json'])(
+  'matches a name in a %s solution however its accents are stored',
+  (extension) => {
+    const ward = rostered(inrc2, '', '', 'E');
+    const files = exported(ward, extension).map(({ name, bytes }) =>
+      textFile(name, bytes.toString().normalize('NFD')),
+    );
+    expect(readWardFiles([...inrc2, ...files])).toEqual(ward);
+  },
+);
+
 it('offers no benchmark files for a real ward, or for the history', () => {
   expect(solutionExports(tinyWard(), 'now')).toEqual([]);
   expect(solutionExports(readWardFiles(inrc2), 'history')).toEqual([]);
