@@ -129,7 +129,14 @@ export const wardSchema: Schema<Ward> = v.strictObject({
   demand: listOf(demandLine, 2000),
   requests: listOf(request, 500_000),
   leave: listOf(
-    v.strictObject({ id, personId: id, first: date, last: date, shiftId: id }),
+    v.strictObject({
+      id,
+      personId: id,
+      first: date,
+      last: date,
+      shiftId: id,
+      missed: v.optional(recordOf(date, cell)),
+    }),
     100_000,
   ),
   rules: listOf(rule, 20_000),

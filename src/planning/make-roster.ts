@@ -1,5 +1,6 @@
 import { proxy, wrap, type Endpoint } from 'comlink';
 import type { Ward } from '../ward/ward';
+import { causeOf, workerNotice } from './notices';
 import type { SolveResult, SolveSettings } from './solve-job';
 import { SolveRecord } from './solve-record';
 import type { SolverService, WorkerNews } from './solver-service';
@@ -77,11 +78,7 @@ export function makeRoster(
 
     const retire = (worker: number, failure?: string): void => {
       if (!working.delete(worker)) return;
-      if (failure !== undefined)
-        record.notice(
-          'worker',
-          `Part of the solver stopped early, and the best roster was kept. Cause: ${failure}`,
-        );
+      if (failure !== undefined) record.notice('worker', workerNotice(failure));
       if (working.size === 0) finish(failure);
     };
 
@@ -101,8 +98,7 @@ export function makeRoster(
         )
         .then(
           () => retire(worker),
-          (error: unknown) =>
-            retire(worker, error instanceof Error ? error.message : String(error)),
+          (error: unknown) => retire(worker, causeOf(error)),
         );
     });
   });

@@ -5,6 +5,7 @@ import { LINK_MUST_PRICE, type Solution } from '../solver/problem';
 import { PeriodView } from '../ward/period-view';
 import { periodById, withGrid } from '../ward/roster';
 import type { Cell, Ward } from '../ward/ward';
+import { highsNotice } from './notices';
 import type { SolveResult, TracePoint } from './solve-job';
 import type { WorkerNews } from './solver-service';
 
@@ -56,16 +57,7 @@ export class SolveRecord {
         `No way was found to keep every Must rule for ${names}: the rules clash with each other, or with pins, leave or the period before. As little as possible is broken, and each breach is listed.`,
       );
     }
-    if (highsFailure) {
-      const failed =
-        highsFailure.when === 'loading'
-          ? 'could not start here, most likely because WebAssembly is blocked'
-          : 'failed';
-      this.notice(
-        'highs',
-        `The exact solver (HiGHS) ${failed}, so the search carried on alone. The roster is checked as always. Cause: ${highsFailure.cause}`,
-      );
-    }
+    if (highsFailure) this.notice('highs', highsNotice(highsFailure));
   }
 
   /** One sentence for each topic, however many workers raise it. */

@@ -6,6 +6,9 @@ import type { Role } from '../solver/role';
 import { Session, type News } from '../solver/session';
 import { PeriodView } from '../ward/period-view';
 import type { Cell, Ward } from '../ward/ward';
+import { causeOf, type HighsFailure } from './notices';
+import { findRepairs } from './repair/find-repairs';
+import type { RepairOption, RepairRequest } from './repair/repair-job';
 import type { SolveSettings } from './solve-job';
 
 export interface WorkerJob {
@@ -21,15 +24,16 @@ export interface WorkerNews extends News {
   /** Sent once, with the first solution. */
   readonly options?: readonly Cell[];
   readonly clashingRows?: readonly number[];
-  readonly highsFailure?: { readonly when: 'loading' | 'running'; readonly cause: string };
+  readonly highsFailure?: HighsFailure;
 }
 
-export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+export interface RepairNews {
+  readonly options?: readonly RepairOption[];
+  readonly highsFailure?: HighsFailure;
 }
 
 /** Lets waiting messages in. */
-export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** What a solver worker offers through Comlink. */
 export class SolverService {
@@ -70,6 +74,19 @@ export class SolverService {
     );
     // News and replies travel on different ports, so the last news must land before the reply.
     await tell(session.news() ?? {});
+  }
+
+  async repair(request: RepairRequest, tell: (news: RepairNews) => unknown): Promise<void> {
+    const fail =
+      (when: HighsFailure['when']) =>
+      (error: unknown): undefined =>
+        void tell({ highsFailure: { when, cause: causeOf(error) } });
+    await findRepairs(request, {
+      highs: this.loadHighs().catch(fail('loading')),
+      show: (options) => tell({ options }),
+      onHighsFailure: fail('running'),
+    });
+    await tell({});
   }
 
   hear(news: News): void {

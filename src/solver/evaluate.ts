@@ -1,4 +1,4 @@
-import { penaltyAt, type Automaton, type Problem, type Solution } from './problem';
+import { penaltyAt, type Automaton, type Link, type Problem, type Solution } from './problem';
 
 /** The plain definition of a solution's cost. Engines' fast arithmetic is tested against it. */
 export function evaluate(problem: Problem, solution: Solution): number {
@@ -7,17 +7,18 @@ export function evaluate(problem: Problem, solution: Solution): number {
   for (let row = 0; row < rows.length; row++) {
     cost += evaluateRow(problem, row, solution.subarray(row * days, (row + 1) * days));
   }
-  const everyRow = rows.map((_, row) => row);
-  for (const link of links) {
-    let sum = 0;
-    for (const term of link.terms) {
-      for (const row of term.rows ?? everyRow) {
-        if (solution[row * days + term.day] === term.option) sum += term.amount;
-      }
-    }
-    cost += penaltyAt(link.penalty, sum);
-  }
+  for (const link of links) cost += penaltyAt(link.penalty, loadOf(problem, link, solution));
   return cost;
+}
+
+/** What a link's sum comes to. */
+export function loadOf({ days, rows }: Problem, { terms }: Link, solution: Solution): number {
+  let sum = 0;
+  for (const { day, option, amount, rows: counted } of terms) {
+    for (const row of counted ?? rows.keys())
+      if (solution[row * days + day] === option) sum += amount;
+  }
+  return sum;
 }
 
 /** Follows each of a row's automata along a path. */

@@ -18,6 +18,8 @@ export interface News {
 export interface SessionSettings {
   readonly seed: number;
   readonly clock: Clock;
+  /** Only the rows of the start that break a Must are built afresh. */
+  readonly keepsStart?: boolean;
   readonly without?: readonly string[] | undefined;
 }
 
@@ -31,17 +33,18 @@ export class Session {
   private toldBound = 0;
 
   /** The result is never worse than `start`, if that breaks no row's Musts. */
-  constructor(problem: Problem, start: Solution, { seed, clock, without = [] }: SessionSettings) {
+  constructor(
+    problem: Problem,
+    start: Solution,
+    { seed, clock, without = [], keepsStart = false }: SessionSettings,
+  ) {
     const uses = (strategy: string): boolean => !without.includes(strategy);
     const random = new Random(seed);
     const bench = new Workbench(clock, uses('simd'));
-    const { model, board, clashingRows, clashCost } = construct(
-      problem,
-      start,
-      random,
-      bench,
-      uses('regret'),
-    );
+    const { model, board, clashingRows, clashCost } = construct(problem, start, random, bench, {
+      usesRegret: uses('regret'),
+      keepsHint: keepsStart,
+    });
     const gentleLinks = softenedLinks(model, gentleMustPrice(model));
     const best = new Incumbent(model, board);
     this.run = {

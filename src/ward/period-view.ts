@@ -10,6 +10,8 @@ const MOST_HISTORY_DAYS = 63;
 export interface LeaveDay {
   readonly shift: Shift;
   readonly minutes: number;
+  /** What an absence took away. It counts towards the least that the person should work. */
+  readonly missed: Cell;
 }
 
 export interface PersonView extends Person {
@@ -150,7 +152,14 @@ export class PeriodView {
       for (let day = Math.max(first, this.firstKnownDay); day <= last; day++) {
         const leftOfWeek = Math.max(0, weekly - ((day - first) % 7) * shift.paidMinutes);
         const paidByCell = cellOn(day).some((duty) => this.shift(duty.shiftId).kind === 'leave');
-        days.set(day, { shift, minutes: paidByCell ? 0 : Math.min(shift.paidMinutes, leftOfWeek) });
+        // A shift type may have been removed since it was missed.
+        const missed = (leave.missed?.[this.dateOf(day)] ?? []).filter(({ shiftId }) =>
+          this.shifts.has(shiftId),
+        );
+        const credit = leave.missed
+          ? this.paidMinutes(missed)
+          : Math.min(shift.paidMinutes, leftOfWeek);
+        days.set(day, { shift, missed, minutes: paidByCell ? 0 : credit });
       }
     }
     return days;

@@ -128,6 +128,8 @@ export interface Leave {
   readonly last: IsoDate;
   /** A shift type of kind `leave`. */
   readonly shiftId: ShiftId;
+  /** Present on an absence: the shifts that it took away. They are credited, not the leave's hours. */
+  readonly missed?: Readonly<Record<IsoDate, Cell>>;
 }
 
 export type Scope =

@@ -1,4 +1,5 @@
 import type { PersonView } from '../../ward/period-view';
+import { DAY_OFF } from '../../ward/roster';
 import { countOfDays, inDaySet, type DaySet } from '../day-set';
 import { choiceField, daySetField, optionalCountField } from '../fields';
 import {
@@ -10,7 +11,7 @@ import {
   type Limits,
 } from '../limits';
 import { defineRuleKind, type Applied } from '../rule-kind';
-import { PER_CHOICES, PER_PHRASES, spansOf, type Per } from '../spans';
+import { PER_CHOICES, PER_PHRASES, spansOf, type Per, type Span } from '../spans';
 import { spanOf } from '../words';
 
 type Params = Limits & { of: DaySet; per: Per };
@@ -21,6 +22,20 @@ function matchingDays(
   days: readonly number[],
 ): number[] {
   return days.filter((day) => inDaySet(view, params.of, person.cellOn(day)));
+}
+
+/** Shifts missed through absence are not asked for again. */
+function limitsFor(
+  { params, view }: Applied<Params>,
+  person: PersonView,
+  { limits, days, earlierDays }: Span,
+): Limits {
+  if (limits.min === undefined || person.leave.size === 0 || inDaySet(view, params.of, DAY_OFF))
+    return limits;
+  const missed = [...earlierDays, ...days].filter((day) =>
+    inDaySet(view, params.of, person.leave.get(day)?.missed ?? DAY_OFF),
+  );
+  return { ...limits, min: limits.min - missed.length };
 }
 
 export const shiftCount = defineRuleKind<Params>({
@@ -39,9 +54,10 @@ export const shiftCount = defineRuleKind<Params>({
 
   *check(applied) {
     const { params, view, people } = applied;
-    for (const { days, earlierDays, limits } of spansOf(view, params.per, params)) {
-      const counted = [...earlierDays, ...days];
+    for (const span of spansOf(view, params.per, params)) {
+      const counted = [...span.earlierDays, ...span.days];
       for (const person of people) {
+        const limits = limitsFor(applied, person, span);
         const matching = matchingDays(applied, person, counted);
         const amount = excessOf(limits, matching.length);
         if (amount === 0) continue;
@@ -53,8 +69,10 @@ export const shiftCount = defineRuleKind<Params>({
 
   compile(applied, emit) {
     const { params, view, people, price } = applied;
-    for (const { days, earlierDays, limits } of spansOf(view, params.per, params)) {
+    for (const span of spansOf(view, params.per, params)) {
+      const { days, earlierDays } = span;
       for (const person of people) {
+        const limits = limitsFor(applied, person, span);
         const penalty = penaltyOf(limits, price, matchingDays(applied, person, earlierDays).length);
         emit.counter(person, days, (cell) => Number(inDaySet(view, params.of, cell)), penalty);
       }

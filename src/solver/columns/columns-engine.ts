@@ -1,8 +1,8 @@
 import type { Highs } from 'highs';
 import type { Board } from '../model/board';
 import { choosePart } from '../model/choose-part';
-import { everyRow } from '../model/model';
-import type { Part } from '../model/part';
+
+import { wholeOf, type Part } from '../model/part';
 import { clamp } from '../numbering';
 import { EXHAUSTIVE, THOROUGH } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
@@ -40,20 +40,24 @@ export class ColumnsEngine {
     private readonly polisher: Polisher | undefined,
   ) {
     const { model, clock } = run;
-    this.whole = { rows: everyRow(model), first: 0, end: model.days };
+    this.whole = wholeOf(model);
     this.prices = new Float64Array(model.linkPenalties.count);
     this.reach = affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * 0.5);
     // Workers share the windows out, so together they can afford longer ones.
     if (!this.reachesWhole && workers > 1) {
       this.reach = Math.min(
-        Math.ceil(model.days / 2),
+        Math.ceil(this.days / 2),
         affordableLength(run, ROUNDS_FOR_A_DIVE, clock.left * 0.3 * workers),
       );
     }
   }
 
+  private get days(): number {
+    return this.whole.end - this.whole.first;
+  }
+
   get reachesWhole(): boolean {
-    return this.reach === this.run.model.days;
+    return this.reach === this.days;
   }
 
   /** Solves the whole relaxation further, for a share of the time left, and proves what it can. */
@@ -82,7 +86,7 @@ export class ColumnsEngine {
     const saved = relaxation.save();
     this.root = { relaxation, saved };
     this.prices.set(saved.prices);
-    if (run.uses('trading'))
+    if (run.uses('trading') && this.days === model.days)
       run.columnsOut.push(
         ...saved.columns.flatMap((columns, row) => columns.map(({ path }) => ({ row, path }))),
       );
@@ -105,10 +109,11 @@ export class ColumnsEngine {
 
   /** Dives on this worker's share of the windows that tile the period. */
   *sweep(worker: number, workers: number): Steps {
-    const { days } = this.run.model;
+    const { days, whole } = this;
     const count = workers * Math.ceil(days / this.reach / workers);
     const edge = (index: number): number =>
-      index === count ? days : Math.min(days, 7 * Math.round((index * days) / count / 7));
+      whole.first +
+      (index === count ? days : Math.min(days, 7 * Math.round((index * days) / count / 7)));
     for (
       let index = (worker * count) / workers;
       index < ((worker + 1) * count) / workers;

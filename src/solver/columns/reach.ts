@@ -15,7 +15,12 @@ function roundSeconds({ model, best, bench }: Run, length: number): number {
   let arcs = 0;
   for (const row of samples) {
     const { table, graph, carried } = layOut(
-      { row: model.rows[row], walk: walks[row], first: 0, end: length },
+      {
+        row: model.rows[row],
+        walk: walks[row],
+        first: model.free.first,
+        end: model.free.first + length,
+      },
       MOST_CELLS,
     )!;
     const fill = table.effort * (bench.minPlus.isFast ? 0.15 : 1) + 12 * graph.moveCost.length;
@@ -32,8 +37,10 @@ function roundSeconds({ model, best, bench }: Run, length: number): number {
 
 /** The longest window for which `rounds` rounds over the whole period fit in so many seconds. */
 export function affordableLength(run: Run, rounds: number, seconds: number): number {
-  const { days } = run.model;
+  const days = run.model.free.end - run.model.free.first;
   const lengths = [days, ...WINDOW_LENGTHS.filter((length) => length * 1.3 < days)].reverse();
+  // A month or two is worth solving whole even in too few rounds, as only that gives a bound.
+  if (days <= 56 && roundSeconds(run, days) * rounds <= 4 * seconds) return days;
   // Shortest first, as measuring a long window is itself dear.
   const tooLong = lengths.findIndex(
     (length) => roundSeconds(run, length) * rounds * (days / length) > seconds,

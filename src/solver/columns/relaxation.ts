@@ -46,7 +46,7 @@ export class Relaxation {
     readonly part: Part,
   ) {
     this.around = surroundingsOf(board, part);
-    this.isWhole = isWhole(part, run.model);
+    this.isWhole = isWhole(part, run.model) && part.end - part.first === run.model.days;
     this.master = new FirstOrderMaster(run.model, this.around, [], run.clock);
   }
 

@@ -40,18 +40,17 @@ export function choosePart(
   random: Random,
   longest = model.days,
 ): Part {
+  const free = model.free.end - model.free.first;
   const days = clamp(
     Math.max(length, Math.round(cells / model.rows.length)),
     1,
-    Math.min(model.days, longest),
+    Math.min(free, longest),
   );
   // Drawn from beyond the ends, so that the first and last days get their share of turns.
-  const overhang = Math.min(days >> 1, (model.days - days) >> 1);
-  const first = clamp(
-    random.below(model.days - days + 1 + 2 * overhang) - overhang,
-    0,
-    model.days - days,
-  );
+  const overhang = Math.min(days >> 1, (free - days) >> 1);
+  const first =
+    model.free.first +
+    clamp(random.below(free - days + 1 + 2 * overhang) - overhang, 0, free - days);
   return {
     first,
     end: first + days,

@@ -1,6 +1,7 @@
 import { gcd, indices, Numbering, remembered } from '../numbering';
 import { LINK_MUST_PRICE, type Problem } from '../problem';
 import { Penalties } from './penalties';
+import type { DayRange } from '../rows/window';
 import type { RowModel } from './row-model';
 import { packLists, type SparseLists } from './sparse';
 
@@ -14,6 +15,8 @@ export interface Model {
   readonly linksOf: readonly SparseLists[];
   readonly linkPenalties: Penalties;
   readonly scale: CostScale;
+  /** Outside these days, no row has a choice. */
+  readonly free: DayRange;
 }
 
 /** Step sizes and temperatures are set from these, so no weights need tuning for. */
@@ -81,6 +84,17 @@ function measureCosts({ links }: Problem, rows: readonly RowModel[]): CostScale 
   return { unit: unit || 1, small, large, middle: Math.sqrt(small * large) };
 }
 
+function freeDays({ days, optionCount, rows }: Problem): DayRange {
+  const hasChoice = (day: number): boolean =>
+    rows.some(
+      ({ cellCost }) =>
+        cellCost.subarray(day * optionCount, (day + 1) * optionCount).filter(Number.isFinite)
+          .length > 1,
+    );
+  const first = Math.max(0, indices(days).findIndex(hasChoice));
+  return { first, end: Math.max(first, indices(days).findLastIndex(hasChoice)) + 1 };
+}
+
 export function buildModel(problem: Problem, rows: readonly RowModel[]): Model {
   const { days, optionCount, links } = problem;
   const linkPenalties = new Penalties(links.map(({ penalty }) => penalty));
@@ -92,6 +106,7 @@ export function buildModel(problem: Problem, rows: readonly RowModel[]): Model {
     linksOf: indexLinks(problem),
     linkPenalties,
     scale: measureCosts(problem, rows),
+    free: freeDays(problem),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Board } from './board';
-import type { Model } from './model';
+import { everyRow, type Model } from './model';
 import { addList } from './sparse';
 import type { Path } from './walk';
 import type { DayRange } from '../rows/window';
@@ -19,8 +19,12 @@ export interface Surroundings {
   readonly fixedCost: number;
 }
 
+export function wholeOf(model: Model): Part {
+  return { rows: everyRow(model), ...model.free };
+}
+
 export function isWhole({ rows, first, end }: Part, model: Model): boolean {
-  return rows.length === model.rows.length && end - first === model.days;
+  return rows.length === model.rows.length && first <= model.free.first && end >= model.free.end;
 }
 
 export function surroundingsOf(board: Board, { rows, first, end }: Part): Surroundings {

@@ -1,4 +1,4 @@
-import { gcd, indices, Numbering, remembered } from '../numbering';
+import { gcd, indices, remembered } from '../numbering';
 import { MUST_PRICE, type Counter, type Penalty, type Problem, type Row } from '../problem';
 import { buildMachines, type Machine } from './machine';
 import { Penalties } from './penalties';
@@ -62,11 +62,10 @@ function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCou
 
 /** Counters on the same sum become one, which makes a far tighter table. */
 function mergeCounters(counters: readonly Counter[]): Counter[] {
-  const identities = new Numbering<object>();
   const merged = new Map<string, Counter>();
   for (const counter of counters) {
     const { days, source } = counter;
-    const key = `${days};${'amounts' in source ? source.amounts : `#${identities.of(source.automaton)}`}`;
+    const key = `${days};${'amounts' in source ? source.amounts : `#${serialOf(source.automaton)}`}`;
     merged.set(key, {
       ...counter,
       penalty: [...(merged.get(key)?.penalty ?? []), ...counter.penalty],
@@ -132,14 +131,19 @@ function toRowModel(
   };
 }
 
+// A repair solves many problems that differ only in their cell costs.
+const knownMachines = new WeakMap<object, Map<string, Machine[]>>();
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+const serialOf = (automaton: object): number => remembered(serials, automaton, () => ++lastSerial);
+
 /** Rows with the same automata share their machines. */
 export function buildRowModels(problem: Problem, mostStates = MOST_STATES): RowModel[] {
-  const identities = new Numbering<object>();
   const groups = new Map<string, number[]>();
   problem.rows.forEach(({ automata }, row) => {
     remembered(
       groups,
-      automata.map(({ automaton }) => identities.of(automaton)).join(),
+      automata.map(({ automaton }) => serialOf(automaton)).join(),
       (): number[] => [],
     ).push(row);
   });
@@ -154,7 +158,19 @@ export function buildRowModels(problem: Problem, mostStates = MOST_STATES): RowM
         counters.some(({ source }) => 'automaton' in source && source.automaton === automaton),
       ),
     }));
-    const machines = buildMachines(factors, { ...problem, rowCount: rows.length }, mostStates);
+    const build = (): Machine[] =>
+      buildMachines(factors, { ...problem, rowCount: rows.length }, mostStates);
+    const key = factors.map(
+      ({ automaton, starts, isCounted }) => `${serialOf(automaton)} ${starts} ${isCounted}`,
+    );
+    const machines =
+      factors.length === 0
+        ? build()
+        : remembered(
+            remembered(knownMachines, factors[0].automaton, () => new Map<string, Machine[]>()),
+            `${mostStates} ${key.join(';')}`,
+            build,
+          );
     members.forEach((row, member) => {
       models[row] = toRowModel(
         rows[member],

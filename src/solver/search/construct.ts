@@ -2,7 +2,7 @@ import { Board } from '../model/board';
 import { buildModel, everyRow, softenedLinks, type Model } from '../model/model';
 import { buildRowModels } from '../model/row-model';
 import { addList } from '../model/sparse';
-import { walkOf, type Walk } from '../model/walk';
+import { legalWalkOf, walkOf, type Path, type Walk } from '../model/walk';
 import type { Problem, Solution } from '../problem';
 import type { Random } from '../random';
 import { forgive } from '../rows/forgive';
@@ -34,7 +34,7 @@ export function construct(
   hint: Solution,
   random: Random,
   bench: Workbench,
-  usesRegret: boolean,
+  { usesRegret, keepsHint }: { usesRegret: boolean; keepsHint: boolean },
 ): Construction {
   const { days, optionCount } = problem;
   const rows = buildRowModels(problem);
@@ -47,18 +47,31 @@ export function construct(
   const pricesOf = (row: number, range: DayRange): Float64Array =>
     marginalPrices(model, row, range, loads, links);
 
+  const hintOf = (row: number): Path => hint.subarray(row * days, (row + 1) * days);
+  const place = (row: number, walk: Walk): void => {
+    walks[row] = walk;
+    walk.path.forEach((option, day) =>
+      addList(model.linksOf[row], day * optionCount + option, loads, 1),
+    );
+  };
+  for (const row of keepsHint ? everyRow(model) : []) {
+    const walk = legalWalkOf(rows[row], hintOf(row));
+    if (walk) place(row, walk);
+  }
+
   const order =
-    usesRegret && rows.length * days <= MOST_CELLS_FOR_REGRET
+    usesRegret && !keepsHint && rows.length * days <= MOST_CELLS_FOR_REGRET
       ? byRegret(model, pricesOf, random, bench)
       : random.shuffled(everyRow(model));
   for (const row of order) {
+    if (walks[row]) continue;
     const goal: RowGoal = {
       steep: 3 * gentleMustPrice(model),
       // The noise spreads ties, which would otherwise pile everyone onto the same days.
       pricesFor: (range) =>
         pricesOf(row, range).map((price) => price + random.next() * model.scale.small),
     };
-    const given = hint.subarray(row * days, (row + 1) * days);
+    const given = hintOf(row);
     let walk = buildLegalWalk(rows[row], given, goal, bench);
     if (!walk) {
       const forgiven = forgive(problem, row, given, bench);
@@ -69,10 +82,7 @@ export function construct(
         buildLegalWalk(forgiven.row, forgiven.path, goal, bench) ??
         walkOf(forgiven.row, forgiven.path)!;
     }
-    walks[row] = walk;
-    walk.path.forEach((option, day) =>
-      addList(model.linksOf[row], day * optionCount + option, loads, 1),
-    );
+    place(row, walk);
   }
   return {
     model,
