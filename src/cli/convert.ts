@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { assignmentsOf } from '../formats/assignments';
 import { InputError } from '../formats/input-error';
-import { isWardDate } from '../formats/ward-schema';
+import { isWardDate } from '../formats/value-schemas';
 import { daysBetween, WEEKDAY_NAMES, weekdayOf } from '../ward/calendar';
 import { moveByWeeks } from '../ward/edits/move-dates';
 import { periodById } from '../ward/roster';

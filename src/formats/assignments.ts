@@ -5,7 +5,7 @@ import type { Duty, IsoDate, Period, Ward } from '../ward/ward';
 import { placeIn, type Place } from './input-error';
 import { parseWith, wholeSchema } from './json';
 import { Ids } from './values';
-import { MOST } from './ward-schema';
+import { MOST } from './value-schemas';
 
 /** One shift of a roster, by ids. Days count from 0. */
 export interface Assignment {

@@ -1,5 +1,5 @@
 import { quoted, type Place } from './input-error';
-import { isWardDate } from './ward-schema';
+import { isWardDate } from './value-schemas';
 
 /** Also takes `-0`, which one published instance has, and `5.0`, which spreadsheets write. */
 export function wholeNumber(text: string, what: string, place: Place, most = 1_000_000): number {

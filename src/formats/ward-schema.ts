@@ -1,54 +1,25 @@
 import * as v from 'valibot';
-import { MOST_WEIGHT } from '../rules/price';
-import { isIsoDate } from '../ward/calendar';
 import { isTimeZone } from '../ward/clock';
-import { BENCHMARK_FAMILIES, PRIORITIES, WARD_FORMAT, WARD_VERSION, type Ward } from '../ward/ward';
-import { quoted } from './input-error';
-import { isRecord, wholeSchema } from './json';
+import { BENCHMARK_FAMILIES, WARD_FORMAT, WARD_VERSION, type Ward } from '../ward/ward';
+import { wholeSchema } from './json';
+import { recordEntries } from './records-schema';
+import { seniorityEntries } from './seniority-schema';
+import {
+  cell,
+  date,
+  headcount,
+  id,
+  listOf,
+  MOST,
+  name,
+  recordOf,
+  strength,
+  textThat,
+  time,
+  weight,
+  type Schema,
+} from './value-schemas';
 
-type Schema<Output> = v.GenericSchema<unknown, Output>;
-
-/** Far beyond any real ward. They stop a damaged number from exhausting memory. */
-export const MOST = {
-  people: 2000,
-  shifts: 200,
-  days: 1100,
-  staffOnShift: 10_000,
-  shiftMinutes: 48 * 60,
-} as const;
-
-export function isWardDate(text: string): boolean {
-  return isIsoDate(text) && text >= '1900' && text < '3000';
-}
-
-function textThat(isValid: (text: string) => boolean, expected: string): Schema<string> {
-  return v.pipe(
-    v.string(),
-    v.check(isValid, ({ input }) => `Expected ${expected}, but found ${quoted(input)}.`),
-  );
-}
-
-function listOf<Item>(item: Schema<Item>, most: number): Schema<Item[]> {
-  return v.pipe(v.array(item), v.maxLength(most, `There can be at most ${most} of these.`));
-}
-
-/** Valibot's own record silently drops keys such as `constructor`, which are valid ids. */
-function recordOf<Value>(key: Schema<string>, value: Schema<Value>): Schema<Record<string, Value>> {
-  return v.pipe(
-    v.custom<Record<string, unknown>>(isRecord, 'Expected an object.'),
-    v.transform((record) => new Map<unknown, unknown>(Object.entries(record))),
-    v.map(key, value),
-    v.transform((entries) => Object.fromEntries(entries)),
-  );
-}
-
-const id = textThat((text) => text !== '', 'an id');
-const name = v.string();
-const date = textThat(isWardDate, 'a date such as 2027-03-01');
-const time = textThat((text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text), 'a time such as 07:30');
-const weight = v.optional(wholeSchema(0, MOST_WEIGHT));
-const strength = { priority: v.picklist(PRIORITIES), weight };
-const headcount = wholeSchema(0, MOST.staffOnShift);
 const carriedCost = wholeSchema(0, Number.MAX_SAFE_INTEGER);
 
 const shift = v.strictObject({
@@ -106,8 +77,6 @@ const benchmark = v.strictObject({
   carriedCost: v.optional(v.strictObject({ shifts: carriedCost, weekends: carriedCost })),
 });
 
-const cell = listOf(v.strictObject({ shiftId: id, skillId: v.optional(id) }), MOST.shifts);
-
 /** Each value on its own. How they refer to each other is in `ward-faults.ts`. */
 export const wardSchema: Schema<Ward> = v.strictObject({
   format: v.literal(WARD_FORMAT),
@@ -146,4 +115,6 @@ export const wardSchema: Schema<Ward> = v.strictObject({
   ),
   roster: recordOf(id, recordOf(date, cell)),
   pins: recordOf(id, v.array(date)),
+  ...recordEntries,
+  ...seniorityEntries,
 });

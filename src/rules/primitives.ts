@@ -61,11 +61,24 @@ export class Primitives {
     penalty: Penalty,
   ): void {
     if (penalty.length === 0) return;
+    const amounts = typeof amountOf === 'function' ? this.options.map(amountOf) : [];
     const source =
       typeof amountOf === 'function'
-        ? { amounts: this.options.map(amountOf) }
+        ? { amounts: days.map(() => amounts) }
         : { automaton: amountOf };
     this.rows[person.row].counters.push({ days, source, penalty });
+  }
+
+  /** As `counter`, with amounts that differ from day to day. */
+  dailyCounter(
+    person: PersonView,
+    days: readonly number[],
+    amountOf: (cell: Cell, day: number) => number,
+    penalty: Penalty,
+  ): void {
+    if (penalty.length === 0 || days.length === 0) return;
+    const amounts = days.map((day) => this.options.map((cell) => amountOf(cell, day)));
+    this.rows[person.row].counters.push({ days, source: { amounts }, penalty });
   }
 
   /** Sums one day's cells over everyone. Links on the same sum become one. */

@@ -47,10 +47,10 @@ export function sumsOf(problem: Problem, row: number, path: ArrayLike<number>): 
   const runs = runsOf(problem, row, path);
   return problem.rows[row].counters.map(({ days, source }) =>
     days.reduce(
-      (sum, day) =>
+      (sum, day, place) =>
         sum +
         ('amounts' in source
-          ? source.amounts[path[day]]
+          ? source.amounts[place][path[day]]
           : runs.get(source.automaton)!.amounts[day]),
       0,
     ),

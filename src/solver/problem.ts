@@ -61,8 +61,9 @@ export type Penalty = readonly Hinge[];
 export interface Counter {
   /** Ascending. */
   readonly days: readonly number[];
-  /** An amount for each option, or one of the row's automata. */
-  readonly source: { readonly amounts: readonly number[] } | { readonly automaton: Automaton };
+  /** For each of those days, an amount for each option; or one of the row's automata. */
+  readonly source:
+    { readonly amounts: readonly (readonly number[])[] } | { readonly automaton: Automaton };
   readonly penalty: Penalty;
 }
 
@@ -75,6 +76,7 @@ export interface Link {
 export interface LinkTerm {
   readonly day: number;
   readonly option: number;
+  /** May be negative. */
   readonly amount: number;
   /** Absent for every row. */
   readonly rows?: readonly number[];

@@ -1,5 +1,8 @@
 /** The document. It is immutable plain data, and is also the content of a ward file. */
 
+import type { WardRecords } from './records';
+import type { WardSeniority } from './seniority';
+
 /** A calendar day, as `2027-03-01`. */
 export type IsoDate = string;
 /** A local time of day, as `07:30`. */
@@ -11,7 +14,7 @@ export type SkillId = string;
 export const WARD_FORMAT = 'wardplan';
 export const WARD_VERSION = 1;
 
-export interface Ward {
+export interface Ward extends WardRecords, WardSeniority {
   readonly format: typeof WARD_FORMAT;
   readonly version: typeof WARD_VERSION;
   readonly id: string;

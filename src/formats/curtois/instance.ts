@@ -13,7 +13,7 @@ import {
 import type { TextFile } from '../decode';
 import { quoted, type Place } from '../input-error';
 import { Ids, stemOf, wholeNumber } from '../values';
-import { MOST } from '../ward-schema';
+import { MOST } from '../value-schemas';
 import { fieldsNamed, itemsOf, readSections, type Line, type Sections } from './sections';
 
 /** What the later sections refer to. */

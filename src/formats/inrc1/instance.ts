@@ -4,7 +4,7 @@ import type { ClockTime, IsoDate, Need, Period, Request, Ward } from '../../ward
 import { benchmarkWard, demandLine, MUST, RuleBook } from '../benchmark-ward';
 import { quoted } from '../input-error';
 import { Ids, isoDate, stemOf, wholeNumber } from '../values';
-import { MOST } from '../ward-schema';
+import { MOST } from '../value-schemas';
 import { weekdayNamed } from '../weekday';
 import type { XmlElement } from '../xml';
 import { addContractRules, strengthOf } from './contract';

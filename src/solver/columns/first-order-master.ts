@@ -24,6 +24,8 @@ export class FirstOrderMaster implements Master {
   /** Each link's residual at the end of the last call. */
   private readonly lastResiduals: Float64Array;
 
+  /** A link that counts in fractions is softer for each, so that one whole cell moves it as usual. */
+  private readonly softness: Float64Array;
   private readonly anchors: Float64Array;
   private readonly loads: Float64Array;
   private readonly penalties: Penalties;
@@ -42,6 +44,7 @@ export class FirstOrderMaster implements Master {
     this.prices = new Float64Array(count);
     this.anchors = startPrices?.slice() ?? new Float64Array(count);
     this.loads = new Float64Array(count);
+    this.softness = Float64Array.from(model.linkSteps, (step) => 1 / (step * step));
     this.differingLinks = new Int32Array(count);
     this.differences = new Float64Array(count);
     this.lastResiduals = new Float64Array(count);
@@ -95,12 +98,7 @@ export class FirstOrderMaster implements Master {
   }
 
   residual(): number {
-    return (
-      this.around.links.reduce(
-        (sum, link) => sum + Math.abs(this.prices[link] - this.anchors[link]),
-        0,
-      ) / this.stiffness
-    );
+    return this.around.links.reduce((sum, link) => sum + Math.abs(this.residualOf(link)), 0);
   }
 
   dispose(): void {}
@@ -110,10 +108,10 @@ export class FirstOrderMaster implements Master {
    * they must climb to that of a Must. Stiffer links get them there in a few rounds.
    */
   private adaptStiffness(): void {
-    const { lastResiduals, prices, anchors, around } = this;
+    const { lastResiduals, around } = this;
     let [agreement, size, lastSize] = [0, 0, 0];
     for (const link of around.links) {
-      const residual = (prices[link] - anchors[link]) / this.stiffness;
+      const residual = this.residualOf(link);
       agreement += residual * lastResiduals[link];
       size += residual * residual;
       lastSize += lastResiduals[link] * lastResiduals[link];
@@ -124,13 +122,21 @@ export class FirstOrderMaster implements Master {
     for (const link of around.links) this.reprice(link);
   }
 
+  /** In whole cells. */
+  private residualOf(link: number): number {
+    return (
+      (this.prices[link] - this.anchors[link]) / (this.stiffness * Math.sqrt(this.softness[link]))
+    );
+  }
+
   private reprice(link: number): void {
     const { start, corner, slope } = this.penalties;
     const load = this.loads[link];
     let piece = start[link];
     let price = slope[piece];
     for (; corner[piece] < Infinity; piece++) {
-      const atCorner = this.anchors[link] + this.stiffness * (load - corner[piece]);
+      const atCorner =
+        this.anchors[link] + this.stiffness * this.softness[link] * (load - corner[piece]);
       if (atCorner <= price) break;
       price = Math.min(atCorner, slope[piece + 1]);
     }
@@ -172,7 +178,7 @@ export class FirstOrderMaster implements Master {
       differingLinks[count] = link;
       differences[count++] = difference;
       slope += prices[link] * difference;
-      curvature += difference * difference;
+      curvature += difference * difference * this.softness[link];
     }
     if (slope === 0) return;
     const moved = Math.max(

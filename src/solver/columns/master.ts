@@ -47,12 +47,12 @@ export function pricedCost({ cost, lean, links, amounts }: Column, prices: Float
 /** The least that the links can cost, less what the prices charge the columns. No price may exceed its link's steepest slope. */
 export function linkShareOfBound(
   penalties: Penalties,
-  { links, baseLoads }: Surroundings,
+  { links, baseLoads, leastLoads }: Surroundings,
   prices: Float64Array,
 ): number {
   let share = 0;
   for (const link of links) {
-    const load = penalties.bestSum(link, prices[link], baseLoads[link], Infinity);
+    const load = penalties.bestSum(link, prices[link], leastLoads[link], Infinity);
     share += penalties.at(link, load) - prices[link] * (load - baseLoads[link]);
   }
   return share;

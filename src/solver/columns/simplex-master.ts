@@ -37,7 +37,14 @@ export class SimplexMaster implements Master {
     columnsOf.forEach(() => linear.row([], 1, 1));
     for (const link of around.links) {
       const base = around.baseLoads[link];
-      this.rowOfLink[link] = linear.penalisedRow([], base, penalties, link, base, Infinity);
+      this.rowOfLink[link] = linear.penalisedRow(
+        [],
+        base,
+        penalties,
+        link,
+        around.leastLoads[link],
+        Infinity,
+      );
     }
     this.firstColumn = linear.variableCount;
     this.lp = highs.createModel(linear.toData());

@@ -57,7 +57,7 @@ export class PartModel {
     isFree: CellFilter = () => true,
   ) {
     const { model } = board;
-    const { links, baseLoads, fixedCost } = surroundingsOf(board, part);
+    const { links, baseLoads, leastLoads, fixedCost } = surroundingsOf(board, part);
     const linkTerms = new Map<number, Terms>();
     this.linear.offset = fixedCost;
     this.cells = part.rows.map((index) => {
@@ -80,7 +80,7 @@ export class PartModel {
         baseLoads[link],
         model.linkPenalties,
         link,
-        baseLoads[link],
+        leastLoads[link],
         Infinity,
       );
     }

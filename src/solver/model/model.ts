@@ -1,5 +1,5 @@
 import { gcd, indices, Numbering, remembered } from '../numbering';
-import { LINK_MUST_PRICE, type Problem } from '../problem';
+import { LINK_MUST_PRICE, type Link, type Problem } from '../problem';
 import { Penalties } from './penalties';
 import type { DayRange } from '../rows/window';
 import type { RowModel } from './row-model';
@@ -14,6 +14,9 @@ export interface Model {
   /** For each row, the links that cell `day * optionCount + option` adds to. Often one for all. */
   readonly linksOf: readonly SparseLists[];
   readonly linkPenalties: Penalties;
+  /** For each link: no cells can take more than this off its sum, and the most that one cell counts. */
+  readonly linkDrops: Int32Array;
+  readonly linkSteps: Int32Array;
   readonly scale: CostScale;
   /** Outside these days, no row has a choice. */
   readonly free: DayRange;
@@ -57,6 +60,10 @@ function indexLinks({ days, optionCount, rows, links }: Problem): SparseLists[] 
   );
 }
 
+function stepOf({ terms }: Link): number {
+  return terms.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 1);
+}
+
 function measureCosts({ links }: Problem, rows: readonly RowModel[]): CostScale {
   let unit = 0;
   const sizes = new Set<number>();
@@ -78,7 +85,7 @@ function measureCosts({ links }: Problem, rows: readonly RowModel[]): CostScale 
     for (const { penalty, largest } of counters)
       penalty.forEach(({ slope }) => note(slope, Math.max(1, largest)));
   }
-  for (const { penalty } of links) penalty.forEach(({ slope }) => note(slope));
+  for (const link of links) link.penalty.forEach(({ slope }) => note(slope, stepOf(link)));
   const sorted = [...sizes].sort((a, b) => a - b);
   const [small, large] = [sorted[0] ?? 1, sorted.at(-1) ?? 1];
   return { unit: unit || 1, small, large, middle: Math.sqrt(small * large) };
@@ -104,6 +111,13 @@ export function buildModel(problem: Problem, rows: readonly RowModel[]): Model {
     optionCount,
     rows,
     linksOf: indexLinks(problem),
+    linkDrops: Int32Array.from(links, ({ terms }) =>
+      terms.reduce(
+        (drop, term) => drop + Math.max(0, -term.amount) * (term.rows ?? rows).length,
+        0,
+      ),
+    ),
+    linkSteps: Int32Array.from(links, stepOf),
     linkPenalties,
     scale: measureCosts(problem, rows),
     free: freeDays(problem),

@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly links: readonly number[];
   /** Every link's sum without the part's cells. */
   readonly baseLoads: Int32Array;
+  /** What the part's cells cannot bring a link's sum below. */
+  readonly leastLoads: Int32Array;
   /** The cost of the other rows and the other links. */
   readonly fixedCost: number;
 }
@@ -43,7 +45,8 @@ export function surroundingsOf(board: Board, { rows, first, end }: Part): Surrou
   const links: number[] = [];
   isTouched.forEach((touched, link) => touched && links.push(link));
   for (const link of links) fixedCost -= model.linkPenalties.at(link, board.loads[link]);
-  return { links, baseLoads, fixedCost };
+  const leastLoads = baseLoads.map((load, link) => load - model.linkDrops[link]);
+  return { links, baseLoads, leastLoads, fixedCost };
 }
 
 /** The links that a stretch of a row adds to, ascending, and by how much. `sums` is left at zero. */

@@ -1,4 +1,4 @@
-import { gcd, indices, remembered } from '../numbering';
+import { gcd, indices, Numbering, remembered } from '../numbering';
 import { MUST_PRICE, type Counter, type Penalty, type Problem, type Row } from '../problem';
 import { buildMachines, type Machine } from './machine';
 import { Penalties } from './penalties';
@@ -16,8 +16,10 @@ export interface Allowance {
 
 export interface RowCounter extends Allowance {
   readonly days: readonly number[];
-  /** By option, or by the first machine's output. */
-  readonly amounts: readonly number[];
+  /** For each of its days: by option, or by the first machine's output. */
+  readonly amounts: readonly (readonly number[])[];
+  /** The distinct lists among those. */
+  readonly profiles: readonly (readonly number[])[];
   readonly readsOutput: boolean;
   /** Every amount is a multiple of `unit`, and at most `largest`. */
   readonly unit: number;
@@ -41,9 +43,11 @@ export interface RowModel {
 
 function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCounter {
   const readsOutput = 'automaton' in source;
-  const amounts = readsOutput
+  const emitted = readsOutput
     ? main.outputs.map((output) => output[main.automata.indexOf(source.automaton)])
-    : source.amounts;
+    : [];
+  const amounts = readsOutput ? days.map(() => emitted) : source.amounts;
+  const profiles = [...new Set(amounts)];
   const mustLimits = (side: string): number[] =>
     penalty
       .filter((hinge) => hinge.side === side && hinge.slope >= MUST_PRICE)
@@ -52,8 +56,9 @@ function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCou
     days,
     amounts,
     readsOutput,
-    unit: amounts.reduce(gcd, 0) || 1,
-    largest: Math.max(...amounts),
+    profiles,
+    unit: profiles.flat().reduce(gcd, 0) || 1,
+    largest: Math.max(0, ...profiles.flat()),
     least: Math.max(0, ...mustLimits('under')),
     most: Math.min(...mustLimits('over')),
     penalty: penalty.filter(({ slope }) => slope > 0 && slope < MUST_PRICE),
@@ -63,9 +68,13 @@ function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCou
 /** Counters on the same sum become one, which makes a far tighter table. */
 function mergeCounters(counters: readonly Counter[]): Counter[] {
   const merged = new Map<string, Counter>();
+  const contents = new Numbering();
+  const profiles = new Map<readonly number[], number>();
+  const profileOf = (amounts: readonly number[]): number =>
+    remembered(profiles, amounts, () => contents.of(amounts.join()));
   for (const counter of counters) {
     const { days, source } = counter;
-    const key = `${days};${'amounts' in source ? source.amounts : `#${serialOf(source.automaton)}`}`;
+    const key = `${days};${'amounts' in source ? source.amounts.map(profileOf) : `#${serialOf(source.automaton)}`}`;
     merged.set(key, {
       ...counter,
       penalty: [...(merged.get(key)?.penalty ?? []), ...counter.penalty],
@@ -86,16 +95,19 @@ function toRowModel(
     .filter((counter) => {
       if (counter.readsOutput || counter.most < 0 || counter.most >= counter.largest) return true;
       // An option that alone is over the most is barred, which often leaves nothing to count.
-      counter.amounts.forEach((amount, option) => {
-        if (amount > counter.most)
-          for (const day of counter.days) cellCost[day * optionCount + option] = Infinity;
+      counter.days.forEach((day, place) => {
+        counter.amounts[place].forEach((amount, option) => {
+          if (amount > counter.most) cellCost[day * optionCount + option] = Infinity;
+        });
       });
       return counter.most > 0 || counter.least > 0 || counter.penalty.length > 0;
     });
 
-  const countersByDay = indices(days).map((): number[] => []);
-  counters.forEach((counter, index) =>
-    counter.days.forEach((day) => countersByDay[day].push(index)),
+  const countersByDay = indices(days).map((): [index: number, profile: number][] => []);
+  counters.forEach(({ days: counted, amounts, profiles }, index) =>
+    counted.forEach((day, place) =>
+      countersByDay[day].push([index, profiles.indexOf(amounts[place])]),
+    ),
   );
   const lists: number[][] = [];
   const bases = new Map<string, number>();
@@ -105,10 +117,12 @@ function toRowModel(
       for (let symbol = 0; symbol < optionCount + machines[0].outputs.length; symbol++) {
         const isOutput = symbol >= optionCount;
         lists.push(
-          counting.flatMap((index) => {
-            const { amounts, readsOutput } = counters[index];
+          counting.flatMap(([index, profile]) => {
+            const { profiles, readsOutput } = counters[index];
             const amount =
-              readsOutput === isOutput ? amounts[isOutput ? symbol - optionCount : symbol] : 0;
+              readsOutput === isOutput
+                ? profiles[profile][isOutput ? symbol - optionCount : symbol]
+                : 0;
             return amount === 0 ? [] : [index, amount];
           }),
         );

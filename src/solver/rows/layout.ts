@@ -91,8 +91,10 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
   const carried = slots.filter((slot) => !axes.includes(slot));
 
   const amountsOf = (chosen: readonly Slot[], option: number): number[] =>
-    chosen.map(({ counter }) =>
-      row.counters[counter].readsOutput ? 0 : row.counters[counter].amounts[option],
+    chosen.flatMap(({ counter }) =>
+      row.counters[counter].readsOutput
+        ? []
+        : row.counters[counter].profiles.map((amounts) => amounts[option]),
     );
   const choices = new Numbering();
   const kinds = new Numbering();

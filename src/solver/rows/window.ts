@@ -51,13 +51,15 @@ export function slotsOf(window: RowWindow): Slot[] {
   const { row, first, end } = window;
   const outside = outsideTotals(window);
   const slots: Slot[] = [];
-  row.counters.forEach(({ days, amounts, readsOutput, largest }, counter) => {
+  row.counters.forEach(({ days, amounts: amountsByDay, readsOutput, largest }, counter) => {
     const { least, most, penalty } = window.allowances?.[counter] ?? row.counters[counter];
     // What a machine emits after the window can depend on the state that it leaves in.
     const spills = readsOutput && days[days.length - 1] >= end;
     const reach = new Int32Array(end - first + 1);
-    for (const day of days) {
+    for (let place = 0; place < days.length; place++) {
+      const day = days[place];
       if (day < first || day >= end) continue;
+      const amounts = amountsByDay[place];
       let largestToday = readsOutput ? largest : 0;
       for (let option = 0; option < amounts.length && largestToday < largest; option++) {
         if (

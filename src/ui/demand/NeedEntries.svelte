@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST } from '../../formats/ward-schema';
+  import { MOST } from '../../formats/value-schemas';
   import { withLevel } from '../../ward/edits/demand';
   import type { Need } from '../../ward/ward';
   import { entriesOf } from '../parts/lists';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isWardDate, MOST } from '../../formats/ward-schema';
+  import { isWardDate, MOST } from '../../formats/value-schemas';
   import { lastDateOf } from '../../ward/calendar';
   import { DATE_LIMITS, fullDate } from './words';
 

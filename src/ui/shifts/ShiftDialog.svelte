@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MOST } from '../../formats/ward-schema';
+  import { MOST } from '../../formats/value-schemas';
   import { putShift } from '../../ward/edits/shifts';
   import type { Shift } from '../../ward/ward';
   import ChoiceField from '../parts/ChoiceField.svelte';
