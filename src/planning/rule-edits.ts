@@ -1,13 +1,19 @@
 /** The edits that must understand rules' parameters. The others are in `ward/edits`. */
 import type { DaySet } from '../rules/day-set';
-import { faultOf, referencesOf, type Reference } from '../rules/validate';
+import { faultOf, referencesOf, type Reference, type RuleFault } from '../rules/validate';
 import { mapValues, RefusedEdit, withItem, withoutItem } from '../ward/edits/items';
 import type { Cell, Roster, Rule, ShiftId, SkillId, Ward } from '../ward/ward';
 
+/** A file may hold a rule that applies to nobody, but a form should not make one. */
+export function draftFault(ward: Ward, rule: Rule): RuleFault | undefined {
+  const isForNobody = rule.scope.type === 'people' && rule.scope.ids.length === 0;
+  return (
+    faultOf(ward, rule) ?? (isForNobody ? { cause: 'Choose at least one person.' } : undefined)
+  );
+}
+
 export function putRule(ward: Ward, rule: Rule): Ward {
-  if (rule.scope.type === 'people' && rule.scope.ids.length === 0)
-    throw new RefusedEdit('Choose at least one person.');
-  const fault = faultOf(ward, rule);
+  const fault = draftFault(ward, rule);
   if (fault) throw new RefusedEdit(fault.cause);
   return { ...ward, rules: withItem(ward.rules, rule) };
 }

@@ -55,7 +55,8 @@ const AWAY_FROM_WARD: readonly Shift[] = (
   ] as const
 ).map((shift) => ({ ...shift, paidMinutes: FULL_TIME_MINUTES / 5 }));
 
-function rulesOf({ shifts, longestRun, mostNightsInRow }: WardTemplate): Rule[] {
+function rulesOf({ shifts, longestRun, mostNightsInRow }: WardTemplate, days: number): Rule[] {
+  const nights = { type: 'shifts', ids: ['night'] };
   const oneShift = shifts[0].shift.paidMinutes;
   const weekend = 'sat-sun';
   const rules: [Priority, string, Rule['params']][] = [
@@ -63,12 +64,13 @@ function rulesOf({ shifts, longestRun, mostNightsInRow }: WardTemplate): Rule[] 
     ['must', 'skills', {}],
     ['must', 'rest', { minutes: 11 * 60 }],
     ['must', 'run-length', { of: { type: 'work' }, max: longestRun }],
-    ['must', 'run-length', { of: { type: 'shifts', ids: ['night'] }, max: mostNightsInRow }],
+    ['must', 'run-length', { of: nights, max: mostNightsInRow }],
     ['must', 'requests', {}],
     ['high', 'contract-hours', { under: oneShift, over: oneShift }],
     ['high', 'cover', { level: 'maximum' }],
     ['medium', 'cover', { level: 'preferred' }],
-    ['medium', 'weekend-count', { max: 2, weekend }],
+    ['medium', 'weekend-count', { max: Math.ceil(days / 14), weekend }],
+    ['medium', 'shift-count', { of: nights, max: Math.ceil(days / 4), per: 'period' }],
     ['medium', 'whole-weekend', { weekend }],
     ['low', 'run-length', { of: { type: 'off' }, min: 2 }],
   ];
@@ -81,7 +83,8 @@ function demandOf(template: WardTemplate, staffCount: number): DemandLine[] {
   return template.shifts.map(({ shift, share }) => {
     const available = (staffCount * share * FULL_TIME_MINUTES) / shift.paidMinutes / 7;
     const min = Math.max(1, Math.floor(available * MINIMUM_SHARE_OF_HOURS));
-    const need: Need = { min, preferred: Math.max(min, Math.floor(available)) };
+    const preferred = Math.max(min, Math.floor(available));
+    const need: Need = { min, preferred, max: preferred + 1 };
     return {
       id: newId(),
       shiftId: shift.id,
@@ -120,7 +123,7 @@ export function wardFromTemplate(template: WardTemplate, details: NewWard): Ward
     demand: demandOf(template, details.staffNames.length),
     requests: [],
     leave: [],
-    rules: rulesOf(template),
+    rules: rulesOf(template, details.days),
     periods: [newPeriod(details.start, details.days)],
     roster: {},
     pins: {},

@@ -41,7 +41,7 @@
 
 <Page
   title="Demand"
-  about="How many people each shift needs. Below the minimum, a shift is open. Preferred and maximum may be left empty."
+  about="How many people each shift needs. Click a number to change it. Below the minimum, a shift is open; preferred and maximum may be left empty."
   wide
 >
   {#each usedLevels as { level, subject, priority } (level)}

@@ -29,11 +29,13 @@
   <form class="stack" onsubmit={submit} oninput={() => (refusal = undefined)}>
     <h2>{title}</h2>
     {@render children()}
-    {#if refusal}<p class="note bad" role="alert">{refusal}</p>{/if}
-    <footer class="row">
-      {#if onsubmit}<button type="button" onclick={() => dialog.close()}>Cancel</button>{/if}
-      {@render otherActions?.()}
-      <button class="primary">{action}</button>
+    <footer class="stack">
+      {#if refusal}<p class="note bad" role="alert">{refusal}</p>{/if}
+      <div class="row">
+        {#if onsubmit}<button type="button" onclick={() => dialog.close()}>Cancel</button>{/if}
+        {@render otherActions?.()}
+        <button class="primary">{action}</button>
+      </div>
     </footer>
   </form>
 </dialog>
@@ -43,7 +45,8 @@
     width: 540px;
     max-height: 88dvh;
     margin-top: 7dvh;
-    padding: 18px 20px;
+    padding: 18px 20px 0;
+    scroll-padding-bottom: 60px;
     border: 0;
     border-radius: 10px;
     box-shadow: var(--shadow);
@@ -56,7 +59,13 @@
     font-size: 16px;
   }
   footer {
+    position: sticky;
+    bottom: 0;
+    margin: -4px -4px 0;
+    padding: 8px 4px 16px;
+    background: var(--paper);
+  }
+  .row {
     justify-content: end;
-    margin-top: 4px;
   }
 </style>

@@ -3,10 +3,11 @@
   import Choice from '../parts/Choice.svelte';
   import { optionsOf } from '../parts/lists';
   import { shiftHours, wishName } from '../parts/words';
-  import { shiftsShown } from './grid/clipboard';
+  import { shiftsShown } from './grid/cell-look';
   import type { GridCommands } from './grid/commands.svelte';
   import { severityOf, type Marks } from './grid/marks';
   import { shiftsStartingWith } from './grid/typed-code';
+  import MarkLegend from './MarkLegend.svelte';
 
   const { grid, marks }: { grid: GridCommands; marks: Marks } = $props();
 
@@ -58,6 +59,7 @@
       <span class="request">Requested: {wishName(ward, request)}</span>
     {/each}
     <span class="grow clipped {severityOf(faults)}" title={messages}>{messages}</span>
+    {#if faults.length === 0}<MarkLegend />{/if}
   {/if}
 </div>
 
@@ -78,7 +80,7 @@
     height: 22px;
   }
   .request {
-    color: #7630a8;
+    color: var(--request);
   }
   .must {
     color: var(--bad);

@@ -4,8 +4,9 @@
   import CellBar from './CellBar.svelte';
   import FirstSteps from './FirstSteps.svelte';
   import { GridCommands } from './grid/commands.svelte';
-  import { Marks } from './grid/marks';
+  import { isSerious, Marks } from './grid/marks';
   import RosterGrid from './grid/RosterGrid.svelte';
+  import { costInWords } from './problem-groups';
   import ProblemList from './ProblemList.svelte';
   import RosterToolbar from './RosterToolbar.svelte';
   import SolveControls from './solve/SolveControls.svelte';
@@ -18,7 +19,11 @@
   const isBegun = $derived(
     editor.solving.current !== undefined || isRostered(editor.ward, editor.period),
   );
-  const marks = $derived(new Marks(editor.view, isBegun ? editor.report.violations : []));
+  const violations = $derived(isBegun ? editor.report.violations : []);
+  // The lesser marks would flicker all over a roster that is still being made.
+  const marks = $derived(
+    new Marks(editor.view, editor.solving.run ? violations.filter(isSerious) : violations),
+  );
 </script>
 
 <h1 class="unseen">Roster</h1>
@@ -35,6 +40,10 @@
       <SolveControls solving={editor.solving} />
       <div class="findings stack">
         <SolveStatus solving={editor.solving} />
+        {#if isBegun && !editor.solving.run && !editor.solving.current}
+          <p class="muted hint">
+            Cost {costInWords(editor.report)}. Make roster may change any shift that is not pinned.
+          </p>{/if}
         {#if isBegun}
           <ProblemList
             report={editor.report}
@@ -51,7 +60,7 @@
 <style>
   .screen {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(240px, 21.5vw, 380px);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(262px, 21.5vw, 380px);
     height: 100%;
   }
   section,
@@ -61,6 +70,9 @@
   }
   aside {
     border-left: 1px solid var(--line-strong);
+  }
+  .hint {
+    font-size: 12px;
   }
   .findings {
     flex: 1;

@@ -26,7 +26,9 @@
         onclick={() => grid.assign(shift)}
       >
         <ShiftChip {shift} />
-        {#if shifts.length <= MOST_NAMED_SHIFTS && shift.name !== shift.code}{shift.name}{/if}
+        {#if shifts.length <= MOST_NAMED_SHIFTS && shift.name !== shift.code}<span class="name">
+            {shift.name}
+          </span>{/if}
       </button>
     {/each}
     <button class="quiet" onclick={() => grid.assign()}>Day off</button>
@@ -55,10 +57,6 @@
         <dd>{effect}</dd>
       {/each}
     </dl>
-    <p class="muted">
-      A black corner marks a pinned cell, and a purple dot a request. A red frame marks a broken
-      Must rule, and an amber line any other.
-    </p>
   </Dialog>
 {/if}
 
@@ -77,6 +75,11 @@
   }
   .shifts button {
     font-weight: 400;
+  }
+  @media (width < 1280px) {
+    .name {
+      display: none;
+    }
   }
   dl {
     display: grid;

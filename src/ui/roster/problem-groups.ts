@@ -31,6 +31,10 @@ export function headlineOf({ violations, openShifts }: Report): string {
   const broken = violations.filter(({ priority, open }) => priority === 'must' && !open).length;
   const cover = openShifts === 0 ? 'No open shifts' : countOf(openShifts, 'open shift');
   const rules =
-    broken === 0 ? 'no Must rule broken' : `Must rules broken in ${countOf(broken, 'place')}`;
-  return `${cover}, and ${rules}.`;
+    broken === 0 ? 'No Must rule broken' : `Must rules broken in ${countOf(broken, 'place')}`;
+  return `${cover}. ${rules}.`;
+}
+
+export function costInWords({ cost }: Report): string {
+  return `${cost.toLocaleString('en')} (lower is better)`;
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { putRule } from '../../planning/rule-edits';
+  import { draftFault, putRule } from '../../planning/rule-edits';
   import { MOST_WEIGHT, priceOf } from '../../rules/price';
   import { kindNamed, RULE_KINDS } from '../../rules/rule-kinds';
   import { sentenceOf } from '../../rules/sentence';
-  import { faultOf } from '../../rules/validate';
+
   import type { Rule } from '../../ward/ward';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import Dialog from '../parts/Dialog.svelte';
@@ -22,7 +22,7 @@
   let draft = $state.raw(untrack(() => rule));
   const kind = $derived(kindNamed(draft.kind));
   const fields = $derived(Object.entries(kind.fields));
-  const fault = $derived(faultOf(ward, draft));
+  const fault = $derived(draftFault(ward, draft));
   const faultText = $derived(
     fault && (fault.param ? `${kind.fields[fault.param].label}: ${fault.cause}` : fault.cause),
   );

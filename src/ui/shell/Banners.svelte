@@ -29,6 +29,12 @@
     {/if}
   </div>
 {/if}
+{#each library.stranded.filter(({ saveStatus }) => 'cause' in saveStatus) as { ward } (ward.id)}
+  <div class="banner note bad row" role="alert">
+    <p class="grow">{ward.name} has changes that are not saved.</p>
+    <button onclick={() => library.open(ward.id)}>Open {ward.name}</button>
+  </div>
+{/each}
 {#if offline.hasUpdate}
   <div class="banner note row" role="status">
     <p class="grow">A new version of Wardplan is ready. Your wards stay as they are.</p>

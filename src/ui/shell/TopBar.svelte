@@ -37,7 +37,9 @@
         <a href={hash} aria-current={hash === screen.hash ? 'page' : undefined}>{title}</a>
       {/each}
     </nav>
-    <span class="status" title={OFFLINE_HINTS[offline.state]}>{OFFLINE_WORDS[offline.state]}</span>
+    <span class="status offline" title={OFFLINE_HINTS[offline.state]}>
+      {OFFLINE_WORDS[offline.state]}
+    </span>
     <span class="status save" title="Every change is saved in this browser.">
       {SAVE_WORDS[editor.saveStatus.state]}
     </span>
@@ -101,5 +103,13 @@
   }
   .save {
     min-width: 54px;
+  }
+  @media (width < 1200px) {
+    a {
+      padding-inline: 7px;
+    }
+    .offline {
+      display: none;
+    }
   }
 </style>

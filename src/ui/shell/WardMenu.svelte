@@ -18,8 +18,9 @@
   async function prepare(): Promise<void> {
     solutions = [];
     await library.refresh();
+    if (!editor?.ward.benchmark) return;
     const { solutionExports } = await import('../../formats/solution-exports');
-    if (editor) solutions = solutionExports(editor.ward, editor.period.id);
+    solutions = solutionExports(editor.ward, editor.period.id);
   }
 
   function saveSolution(solution: SolutionExport): void {

@@ -19,7 +19,9 @@
   <h2>Contracts</h2>
   <table class="list">
     <thead>
-      <tr><th>Name</th><th>Hours a week</th><th><span class="unseen">Actions</span></th></tr>
+      <tr>
+        <th>Name</th><th>Hours&nbsp;a&nbsp;week</th><th><span class="unseen">Actions</span></th>
+      </tr>
     </thead>
     <tbody>
       {#each editor.ward.contracts as contract (contract.id)}
@@ -37,7 +39,7 @@
               label="Hours a week for {name}"
               inHours
               max={7 * 24}
-              placeholder="Not set"
+              placeholder="None"
               value={weeklyMinutes}
               onenter={(weeklyMinutes) => change(contract, { weeklyMinutes })}
             />

@@ -1,13 +1,13 @@
 import { InputError } from '../../formats/input-error';
 import { parseWard } from '../../formats/ward-file';
 import { checkPeriod } from '../../rules/check';
-import { countOf } from '../../rules/words';
 import { Autosave, type SaveStatus } from '../../storage/autosave';
 import type { StoredWard, WardStore } from '../../storage/ward-store';
 import { RefusedEdit, type Edit } from '../../ward/edits/items';
 import { PeriodView } from '../../ward/period-view';
 import type { Ward } from '../../ward/ward';
 import { recorded, redone, startHistory, undone, type History } from './history';
+import { removalNotice } from './removal-notice';
 import { Solving } from './solving.svelte';
 import { toast } from './toast.svelte';
 
@@ -46,7 +46,7 @@ export class Editor {
   }
 
   showPeriod(periodId: string | undefined): void {
-    this.solving.abandon();
+    if (periodId !== this.period.id) this.solving.abandon();
     this.chosenPeriodId = periodId;
   }
 
@@ -75,18 +75,7 @@ export class Editor {
   remove(name: string, edit: Edit): void {
     const before = this.ward;
     if (!this.edit(`remove ${name}`, edit)) return;
-    const nouns = {
-      demand: 'demand line',
-      rules: 'rule',
-      requests: 'request',
-      leave: 'leave booking',
-    } as const;
-    const losses = (Object.keys(nouns) as (keyof typeof nouns)[])
-      .map((part) => ({ noun: nouns[part], count: before[part].length - this.ward[part].length }))
-      .filter(({ noun, count }) => count > 0 && name !== `the ${noun}`)
-      .map(({ noun, count }) => countOf(count, noun));
-    const along = losses.length > 0 ? `, along with ${losses.join(', ')}` : '';
-    toast.say(`Removed ${name}${along}.`, () => this.undo());
+    toast.say(removalNotice(name, before, this.ward), () => this.undo());
   }
 
   undo(): void {

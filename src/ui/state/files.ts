@@ -18,12 +18,12 @@ export function saveWardFile(ward: Ward): void {
   download(`${ward.name}${WARD_FILE_EXTENSION}`, writeWardFile(ward));
 }
 
-/** Browsers promise no order for picked files, so they are read in order of name. */
 export async function readPickedFiles(picked: readonly File[]): Promise<Ward> {
   const { readWardFiles } = await import('../../formats/read-ward');
-  const files = picked
-    .toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
-    .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  const files = picked.map(async (file) => ({
+    name: file.name,
+    bytes: new Uint8Array(await file.arrayBuffer()),
+  }));
   return readWardFiles(await Promise.all(files));
 }
 

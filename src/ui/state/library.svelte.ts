@@ -14,7 +14,7 @@ export class Library {
   arriving = $state.raw<Ward>();
   private stored = $state.raw<readonly WardEntry[]>([]);
   /** Closed wards that could not be saved stay in memory, so that they can still be reached. */
-  private stranded = $state.raw<readonly Editor[]>([]);
+  stranded = $state.raw<readonly Editor[]>([]);
 
   private readonly editors = $derived(
     this.editor ? [...this.stranded, this.editor] : this.stranded,

@@ -53,7 +53,7 @@ export class Solving {
       const hooks = { startWorker, signal: controller.signal, onProgress: take };
       take(await makeRoster(ward, period.id, settings, hooks));
     } catch (error) {
-      if (this.run === run) toast.complain(`No roster could be made. ${messageOf(error)}`);
+      if (this.run === run) toast.complain(messageOf(error));
     } finally {
       if (this.run === run) this.run = undefined;
     }
@@ -64,12 +64,12 @@ export class Solving {
     this.run?.controller.abort();
   }
 
-  /** Stops, and takes nothing more: the run has not seen the change that is about to be made. */
+  /** Stops, and takes no later result, which would overwrite the change that is being made. */
   abandon(): void {
     const { run } = this;
     if (!run) return;
     this.run = undefined;
     run.controller.abort();
-    toast.say('Stopped making the roster, because you made a change.');
+    toast.say('Stopped making the roster. Press Make roster to start again.');
   }
 }

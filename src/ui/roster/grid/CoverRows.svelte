@@ -38,6 +38,7 @@
           `${has} on duty; the minimum is ${min}.`}
         class="day cover"
         data-selects="days"
+        style:--day={day}
         data-weekday={view.weekday(day)}
         data-severity={severityOf(faults)}
       >

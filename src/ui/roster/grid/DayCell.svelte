@@ -1,53 +1,41 @@
 <script lang="ts">
-  import { CODE_JOINER } from '../../../ward/edits/shifts';
-  import type { PersonView } from '../../../ward/period-view';
-  import { shiftsShown } from './clipboard';
-  import type { GridCommands } from './commands.svelte';
-  import { severityOf, type Marks } from './marks';
-  import { contains } from './selection';
+  import type { CellLook } from './cell-look';
 
   interface Props {
-    grid: GridCommands;
-    marks: Marks;
-    person: PersonView;
+    row: number;
     day: number;
+    weekday: number;
+    look: CellLook;
+    isSelected: boolean;
+    isSwapping: boolean;
+    /** Given for the active cell only: the start of a code, or nothing yet. */
+    typed: string | undefined;
   }
-  const { grid, marks, person, day }: Props = $props();
-
-  const position = $derived({ row: person.row, day });
-  const shifts = $derived(shiftsShown(grid.editor.view, person, day));
-  const words = $derived(marks.describe(person, day).join('\n'));
-  const severity = $derived(severityOf(marks.onCell(person, day)));
-  const isActive = $derived(
-    grid.cursor.active.row === person.row && grid.cursor.active.day === day,
-  );
+  const { row, day, weekday, look, isSelected, isSwapping, typed }: Props = $props();
 </script>
 
 <div
-  id="cell-{person.row}-{day}"
+  id="cell-{row}-{day}"
   role="gridcell"
   aria-colindex={day + 2}
-  aria-selected={contains(grid.cursor.block, position)}
-  aria-invalid={severity === 'must' || undefined}
-  aria-label={words}
-  title={words}
-  class={[
-    'day',
-    isActive && 'active',
-    person.pinned.has(day) && 'pinned',
-    marks.requestsOn(person, day).length > 0 && 'requested',
-    grid.swapSource && contains(grid.swapSource, position) && 'swapping',
-  ]}
+  aria-selected={isSelected}
+  aria-invalid={look.severity === 'must' || undefined}
+  aria-label={look.words}
+  title={look.words}
+  class="day"
+  class:active={typed !== undefined}
+  class:pinned={look.isPinned}
+  class:requested={look.isRequested}
+  class:swapping={isSwapping}
+  style:--day={day}
   data-selects="cells"
-  data-weekday={grid.editor.view.weekday(day)}
-  data-severity={severity}
+  data-weekday={weekday}
+  data-severity={look.severity}
 >
-  {#if isActive && grid.typed}
-    <span class="typed">{grid.typed}</span>
-  {:else if shifts.length > 0}
-    <span class={['chip', shifts[0].kind]} style:--colour={shifts[0].colour}>
-      {shifts.map(({ code }) => code).join(CODE_JOINER)}
-    </span>
+  {#if typed}
+    <span class="typed">{typed}</span>
+  {:else if look.code}
+    <span class="chip" class:leave={look.isLeave} style:--colour={look.colour}>{look.code}</span>
   {/if}
 </div>
 
@@ -55,12 +43,12 @@
   .day {
     cursor: cell;
   }
+
   .chip {
     width: calc(100% - 3px);
     min-width: 0;
-    height: 17px;
+    height: 16px;
     padding: 0;
-    overflow: hidden;
   }
   .chip.leave {
     background: repeating-linear-gradient(
@@ -78,20 +66,20 @@
     border-right: 1px solid;
     font-weight: 650;
   }
-  [data-severity='must'],
-  [data-severity='must'] .chip {
-    box-shadow: inset 0 0 0 2px var(--bad);
+  [data-severity='must'] {
+    outline: 2px solid var(--bad);
+    outline-offset: -2px;
   }
-  [data-severity='soft'] {
-    box-shadow: inset 0 -2px var(--warn-mark);
+  .day[data-severity='soft'] {
+    border-bottom: 2px solid var(--warn-mark);
+    padding-top: 1px;
   }
   .active {
     z-index: 1;
-    outline: 2px solid var(--line-strong);
-    outline-offset: -1px;
+    box-shadow: 0 0 0 2px #7fa9b6;
   }
   :global(.roster-grid:focus) .active {
-    outline-color: var(--accent);
+    box-shadow: 0 0 0 2px var(--accent);
   }
   .swapping {
     z-index: 1;
@@ -116,6 +104,6 @@
     width: 5px;
     height: 5px;
     border-radius: 50%;
-    background: #8a3fc0;
+    background: var(--request);
   }
 </style>

@@ -25,6 +25,7 @@
       class="day"
       class:in-selection={hasDay(block, day)}
       data-selects="days"
+      style:--day={day}
       data-weekday={view.weekday(day)}
     >
       <small class="month">{showsMonth ? month : ''}</small>

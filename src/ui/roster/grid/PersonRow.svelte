@@ -4,10 +4,11 @@
   import type { PersonView } from '../../../ward/period-view';
   import IconButton from '../../parts/IconButton.svelte';
   import { toHours } from '../../parts/words';
+  import { RowCells } from './cell-look';
   import type { GridCommands } from './commands.svelte';
   import DayCell from './DayCell.svelte';
   import { severityOf, type Marks } from './marks';
-  import { hasRow } from './selection';
+  import { hasDay, hasRow, type Block } from './selection';
 
   interface Props {
     grid: GridCommands;
@@ -18,6 +19,16 @@
   const { grid, marks, person, days }: Props = $props();
 
   const view = $derived(grid.editor.view);
+  const row = $derived(person.row);
+  const rowCells = new RowCells();
+  const cells = $derived(rowCells.of(view, marks, person, days));
+  // Worked out for the row, so that a move of the cursor wakes only the rows that it touches.
+  const inRow = (block?: Block): Block | undefined =>
+    block && hasRow(block, row) ? block : undefined;
+  const selected = $derived(inRow(grid.cursor.block));
+  const swapping = $derived(inRow(grid.swapSource));
+  const activeDay = $derived(grid.cursor.active.row === row ? grid.cursor.active.day : undefined);
+
   const hours = $derived(toHours(view.totalMinutes(person, range(0, view.days))));
   const agreed = $derived(view.contractMinutes(person));
   const faults = $derived(marks.onWholeRow(person));
@@ -29,14 +40,14 @@
   ]);
 </script>
 
-<div role="row" aria-rowindex={person.row + 2}>
+<div role="row" aria-rowindex={row + 2} style:z-index={activeDay === undefined ? undefined : 1}>
   <div
     role="rowheader"
     aria-colindex="1"
     aria-label={person.name}
     title={terms.join('\n')}
     class="name"
-    class:in-selection={hasRow(grid.cursor.block, person.row)}
+    class:in-selection={!!selected}
     data-selects="rows"
   >
     <span class="grow clipped">{person.name}</span>
@@ -45,11 +56,21 @@
         icon={Pin}
         label="{isPinned ? 'Unpin' : 'Pin'} the row of {person.name}"
         tabindex={-1}
-        onclick={() => grid.togglePins({ row: person.row, day: 0, rows: 1, days: view.days })}
+        onclick={() => grid.togglePins({ row, day: 0, rows: 1, days: view.days })}
       />
     </span>
   </div>
-  {#each days as day (day)}<DayCell {grid} {marks} {person} {day} />{/each}
+  {#each cells as { day, weekday, look } (day)}
+    <DayCell
+      {row}
+      {day}
+      {weekday}
+      {look}
+      isSelected={!!selected && hasDay(selected, day)}
+      isSwapping={!!swapping && hasDay(swapping, day)}
+      typed={day === activeDay ? grid.typed : undefined}
+    />
+  {/each}
   <div
     role="gridcell"
     aria-colindex={view.days + 2}

@@ -84,11 +84,9 @@
     ? `cell-${cursor.active.row}-${cursor.active.day}`
     : undefined}
   style:--name-width="{SIZES.name}px"
-  style:--hours-width="{SIZES.hours}px"
+  style:--hours-width="{viewport.hoursWidth}px"
   style:--day-width="{dayWidth}px"
   style:--full-width="{SIZES.name + cursor.size.days * dayWidth + SIZES.hours}px"
-  style:--days-before="{(days[0] ?? 0) * dayWidth}px"
-  style:--days-after="{(cursor.size.days - 1 - (days.at(-1) ?? -1)) * dayWidth}px"
   onscroll={noteScroll}
   onkeydown={(event) => event.target === element && handleKey(grid, event)}
   onblur={() => grid.finishTyping()}

@@ -5,20 +5,12 @@ import { countOf } from '../../../rules/words';
 import type { Assignment } from '../../../ward/edits/assign';
 import { RefusedEdit } from '../../../ward/edits/items';
 import { CODE_JOINER, shiftWithCode } from '../../../ward/edits/shifts';
-import type { PeriodView, PersonView } from '../../../ward/period-view';
+import type { PeriodView } from '../../../ward/period-view';
 import type { Duty, Shift } from '../../../ward/ward';
+import { shiftsShown } from './cell-look';
 import { fits, positionsIn, type Block } from './selection';
 
 const DAY_OFF_TEXT = /^([-–—]?|off)$/i;
-
-/** What a cell shows: its duties, or else booked leave. */
-export function shiftsShown(view: PeriodView, person: PersonView, day: number): Shift[] {
-  const cell = person.cells[day];
-  const leave = person.leave.get(day);
-  return cell.length === 0 && leave
-    ? [leave.shift]
-    : cell.map(({ shiftId }) => view.shift(shiftId));
-}
 
 export function copiedText(view: PeriodView, block: Block): string {
   const rows = view.people.slice(block.row, block.row + block.rows).map((person) =>

@@ -1,8 +1,6 @@
 import type { Violation } from '../../../rules/check';
 import type { PeriodView, PersonView } from '../../../ward/period-view';
 import type { Request } from '../../../ward/ward';
-import { shiftHours, wishName } from '../../parts/words';
-import { shiftsShown } from './clipboard';
 
 function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
@@ -46,29 +44,18 @@ export class Marks {
     return this.requests.get(person.id)?.filter(({ date }) => date === this.view.dates[day]) ?? [];
   }
 
-  /** The cell in words, one fact a line. */
-  describe(person: PersonView, day: number): string[] {
-    const { view } = this;
-    const duties = shiftsShown(view, person, day).map((shift, index) => {
-      const skill = view.ward.skills.find(({ id }) => id === person.cells[day][index]?.skillId);
-      return `${shift.name} ${shiftHours(shift)}`.trim() + (skill ? `, as ${skill.name}` : '');
-    });
-    return [
-      ...(duties.length > 0 ? duties : ['Day off']),
-      ...(person.pinned.has(day) ? ['Pinned'] : []),
-      ...this.requestsOn(person, day).map(
-        (request) => `Requested: ${wishName(view.ward, request)}`,
-      ),
-      ...this.onCell(person, day).map(({ message }) => message),
-    ];
-  }
-
   private ofPerson({ id }: PersonView): Violation[] {
     return this.violations.get(`person ${id}`) ?? [];
   }
 }
 
-export function severityOf(violations: readonly Violation[]): 'must' | 'soft' | undefined {
+export type Severity = 'must' | 'soft' | undefined;
+
+export function isSerious({ priority, open }: Violation): boolean {
+  return priority === 'must' || open;
+}
+
+export function severityOf(violations: readonly Violation[]): Severity {
   if (violations.length === 0) return undefined;
-  return violations.some(({ priority, open }) => priority === 'must' || open) ? 'must' : 'soft';
+  return violations.some(isSerious) ? 'must' : 'soft';
 }

@@ -2,8 +2,10 @@ import { range } from '../../../rules/spans';
 import { clamped, type Position, type Size } from './selection';
 
 /** In pixels. Sizes are fixed, so what is in view is known without measuring any cell. */
-export const SIZES = { row: 22, header: 42, cover: 20, name: 168, hours: 80 } as const;
+export const SIZES = { row: 21, header: 42, cover: 20, name: 168, hours: 80 } as const;
 const NARROWEST_DAY = 28;
+/** Its cover has two digits on each side of the stroke. */
+const LARGE_WARD = { people: 45, narrowestDay: 35 };
 const WIDEST_DAY = 64;
 const LETTER_WIDTH = 8.5;
 /** Drawn beyond each edge, so that scrolling shows no gap. */
@@ -42,10 +44,13 @@ export class Viewport {
   );
   readonly dayWidth = $derived(
     Math.max(
-      NARROWEST_DAY,
+      this.content.rows > LARGE_WARD.people ? LARGE_WARD.narrowestDay : NARROWEST_DAY,
       Math.ceil((this.content.longestCode + 1) * LETTER_WIDTH),
       Math.min(WIDEST_DAY, Math.floor(this.daysWidth / this.content.days)),
     ),
+  );
+  readonly hoursWidth = $derived(
+    SIZES.hours + Math.max(0, this.daysWidth - this.content.days * this.dayWidth),
   );
   readonly rows = $derived(inView(this.top, this.rowsHeight, SIZES.row, this.content.rows));
   readonly days = $derived(inView(this.left, this.daysWidth, this.dayWidth, this.content.days));

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import UPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
   import type { TracePoint } from '../../../planning/solve-job';
@@ -7,8 +6,8 @@
   const HEIGHT = 92;
   const COST_COLOUR = '#0b6b87';
   const BOUND_COLOUR = '#1d7044';
-  /** The first rosters cost many times the last, and would flatten all that follows. */
-  const MOST_TIMES_LAST_COST = 3;
+  /** uPlot's arcsinh scale: logarithmic, as first rosters cost many times the last, but with a zero. */
+  const ARCSINH = 4;
 
   const { trace, seconds }: { trace: readonly TracePoint[]; seconds: number } = $props();
 
@@ -17,14 +16,17 @@
   let plot = $state.raw<UPlot>();
   const last = $derived(trace.at(-1)!);
 
-  function ceilingFor(most: number): number {
-    const lastCost = untrack(() => last.cost) || most;
-    return Math.max(1, Math.min(most, lastCost * MOST_TIMES_LAST_COST)) * 1.05;
+  /** The lowest and highest figures, or just the lowest where their labels would collide. */
+  function extremes({ data }: UPlot): number[] {
+    const values = [...data[1], ...data[2]].filter((value) => typeof value === 'number');
+    if (values.length === 0) return [];
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    return most > least * 1.05 ? [least, most] : [least];
   }
 
   $effect(() => {
     const compact = new Intl.NumberFormat('en', { notation: 'compact' });
-    const axis = { font: '10px sans-serif', stroke: '#586872', ticks: { show: false }, gap: 3 };
+    const axis = { font: '10px sans-serif', stroke: '#586872', ticks: { show: false }, gap: 5 };
     const line = { width: 2, paths: UPlot.paths.stepped!({ align: 1 }), points: { show: false } };
     const made = new UPlot(
       {
@@ -35,11 +37,17 @@
         legend: { show: false },
         scales: {
           x: { time: false, range: (_, _least, most) => [0, most] },
-          y: { range: (_, _least, most) => [0, ceilingFor(most)] },
+          y: { distr: ARCSINH, range: (_, least, most) => [least * 0.92, most * 1.08 + 1] },
         },
         axes: [
-          { ...axis, size: 16, grid: { show: false }, values: (_, at) => at.map((s) => `${s} s`) },
-          { ...axis, size: 34, space: 22, values: (_, at) => at.map((n) => compact.format(n)) },
+          { ...axis, size: 20, grid: { show: false }, values: (_, at) => at.map((s) => `${s} s`) },
+          {
+            ...axis,
+            size: 34,
+            splits: extremes,
+            filter: (_, at) => at,
+            values: (_, at) => at.map((n) => compact.format(n)),
+          },
         ],
         series: [
           {},

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Solving } from '../../state/solving.svelte';
+  import { costInWords } from '../problem-groups';
   import { verdictOf } from './verdict';
 
   const { solving }: { solving: Solving } = $props();
@@ -16,7 +17,7 @@
       class="muted"
       title="Each rule or request that is not met adds to the cost, by its priority."
     >
-      Cost {result.report.cost.toLocaleString('en')} (lower is better){solving.run
+      Cost {costInWords(result.report)}{solving.run
         ? ''
         : `, in ${Math.max(1, Math.round(result.seconds))} s`}
     </p>
@@ -28,7 +29,15 @@
       {/await}
     {/if}
   </div>
-  {#each result.notices as notice, index (index)}<p class="note notice">{notice}</p>{/each}
+  {#each result.notices as notice, index (index)}
+    {@const [sentence, ...cause] = notice.split(' Cause: ')}
+    <div class="note notice">
+      <p>{sentence}</p>
+      {#if cause.length > 0}<details>
+          <summary>Technical cause</summary>{cause.join(' ')}
+        </details>{/if}
+    </div>
+  {/each}
 {:else if solving.run}
   <p class="card muted">Making a first roster…</p>
 {/if}
@@ -41,7 +50,9 @@
   h2 {
     font-size: 13px;
   }
-  p {
+  p,
+  details {
+    overflow-wrap: anywhere;
     font-size: 12px;
   }
 </style>

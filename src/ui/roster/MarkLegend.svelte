@@ -1,0 +1,34 @@
+<script lang="ts">
+  const MARKS = { request: 'Request', pin: 'Pinned', soft: 'Not met', must: 'Must broken' };
+</script>
+
+<p class="row muted" aria-hidden="true">
+  {#each Object.entries(MARKS) as [mark, meaning] (mark)}<i class={mark}></i>{meaning}{/each}
+</p>
+
+<style>
+  p {
+    gap: 5px;
+    font-size: 11px;
+  }
+  i {
+    margin-left: 8px;
+  }
+  .request {
+    border: 3px solid var(--request);
+    border-radius: 50%;
+  }
+  .pin {
+    border: 4px solid;
+    border-color: var(--ink) transparent transparent var(--ink);
+  }
+  .soft {
+    width: 13px;
+    border-top: 2px solid var(--warn-mark);
+  }
+  .must {
+    width: 13px;
+    height: 11px;
+    border: 2px solid var(--bad);
+  }
+</style>

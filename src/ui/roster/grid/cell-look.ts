@@ -1,0 +1,82 @@
+import { CODE_JOINER } from '../../../ward/edits/shifts';
+import type { PeriodView, PersonView } from '../../../ward/period-view';
+import type { Shift } from '../../../ward/ward';
+import { shiftHours, wishName } from '../../parts/words';
+import { severityOf, type Marks, type Severity } from './marks';
+
+export interface CellLook {
+  /** Empty for a day off. */
+  readonly code: string;
+  readonly colour: string | undefined;
+  readonly isLeave: boolean;
+  readonly isPinned: boolean;
+  readonly isRequested: boolean;
+  readonly severity: Severity;
+  /** All of it in words, one fact a line. */
+  readonly words: string;
+}
+
+/** What a cell shows: its duties, or else booked leave. */
+export function shiftsShown(view: PeriodView, person: PersonView, day: number): Shift[] {
+  const cell = person.cells[day];
+  const leave = person.leave.get(day);
+  return cell.length === 0 && leave
+    ? [leave.shift]
+    : cell.map(({ shiftId }) => view.shift(shiftId));
+}
+
+export function lookOf(view: PeriodView, marks: Marks, person: PersonView, day: number): CellLook {
+  const shifts = shiftsShown(view, person, day);
+  const requests = marks.requestsOn(person, day);
+  const violations = marks.onCell(person, day);
+  const isPinned = person.pinned.has(day);
+  const duties = shifts.map((shift, index) => {
+    const skill = view.ward.skills.find(({ id }) => id === person.cells[day][index]?.skillId);
+    return `${shift.name} ${shiftHours(shift)}`.trim() + (skill ? `, as ${skill.name}` : '');
+  });
+  const facts = [
+    ...(duties.length > 0 ? duties : ['Day off']),
+    ...(isPinned ? ['Pinned'] : []),
+    ...requests.map((request) => `Requested: ${wishName(view.ward, request)}`),
+    ...violations.map(({ message }) => message),
+  ];
+  return {
+    code: shifts.map(({ code }) => code).join(CODE_JOINER),
+    colour: shifts[0]?.colour,
+    isLeave: shifts[0]?.kind === 'leave',
+    isPinned,
+    isRequested: requests.length > 0,
+    severity: severityOf(violations),
+    words: facts.join('\n'),
+  };
+}
+
+export interface DrawnCell {
+  readonly day: number;
+  readonly weekday: number;
+  readonly look: CellLook;
+}
+
+/** Hands back the same object for a cell that has not changed, so that it is not drawn again. */
+export class RowCells {
+  private drawn = new Map<number, DrawnCell>();
+  private drawnWith: Marks | undefined;
+
+  of(view: PeriodView, marks: Marks, person: PersonView, days: readonly number[]): DrawnCell[] {
+    const cells = days.map((day) => {
+      const earlier = this.drawn.get(day);
+      // Every edit brings new marks, so with the same ones the grid has only scrolled.
+      if (earlier && marks === this.drawnWith) return earlier;
+      const cell = { day, weekday: view.weekday(day), look: lookOf(view, marks, person, day) };
+      return earlier && isSame(earlier, cell) ? earlier : cell;
+    });
+    this.drawn = new Map(cells.map((cell) => [cell.day, cell]));
+    this.drawnWith = marks;
+    return cells;
+  }
+}
+
+function isSame(a: DrawnCell, b: DrawnCell): boolean {
+  const parts = Object.keys(a.look) as (keyof CellLook)[];
+  return a.weekday === b.weekday && parts.every((part) => a.look[part] === b.look[part]);
+}

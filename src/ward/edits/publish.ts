@@ -1,0 +1,71 @@
+import { dateLabel, datesOf, lastDateOf } from '../calendar';
+import type { Moment, Publication } from '../records';
+import { cellKey, DAY_OFF, isRostered, ownValue, periodById } from '../roster';
+import type { Cell, IsoDate, Ward } from '../ward';
+import { cellAt, type Place } from './cells';
+import { mapValues, RefusedEdit } from './items';
+
+export function publicationOf(ward: Ward, periodId: string): Publication | undefined {
+  return ward.published?.find((publication) => publication.periodId === periodId);
+}
+
+export function withdraw(ward: Ward, periodId: string): Ward {
+  return { ...ward, published: ward.published?.filter((other) => other.periodId !== periodId) };
+}
+
+/** Publishing again makes the roster as it now stands the one that changes are measured against. */
+export function publish(ward: Ward, periodId: string, at: Moment): Ward {
+  const period = periodById(ward, periodId);
+  if (!isRostered(ward, period)) throw new RefusedEdit('There is no roster to publish yet.');
+  const [first, last] = [period.start, lastDateOf(period)];
+  const roster = mapValues(ward.roster, (row) =>
+    Object.fromEntries(Object.entries(row).filter(([date]) => first <= date && date <= last)),
+  );
+  const others = withdraw(ward, periodId).published ?? [];
+  return { ...ward, published: [...others, { periodId, first, last, at, roster }] };
+}
+
+/** Undefined for a day that was added to the period later. */
+export function publishedCell(publication: Publication, place: Place): Cell | undefined {
+  if (place.date < publication.first || place.date > publication.last) return undefined;
+  return ownValue(publication.roster, place.personId)?.[place.date] ?? DAY_OFF;
+}
+
+/** The days of the ward's periods that have been published. */
+export function publishedDates(ward: Ward, published: Ward['published'] = []): IsoDate[] {
+  return published.flatMap(({ periodId, first, last }) => {
+    const period = ward.periods.find(({ id }) => id === periodId);
+    return period ? datesOf(period).filter((date) => first <= date && date <= last) : [];
+  });
+}
+
+/** A change of skill alone is no change of shift. */
+export function haveSameShifts(a: Cell, b: Cell): boolean {
+  const shiftsOf = (cell: Cell): string => JSON.stringify(cell.map((duty) => duty.shiftId).sort());
+  return a === b || shiftsOf(a) === shiftsOf(b);
+}
+
+/** What is left of a cell in a ward that may lack its shift types and skills. */
+export function cellKnownTo({ shifts, skills }: Ward, cell: Cell): Cell {
+  return cell
+    .filter(({ shiftId }) => shifts.some(({ id }) => id === shiftId))
+    .map(({ skillId, ...duty }) =>
+      skills.some(({ id }) => id === skillId) ? { ...duty, skillId } : duty,
+    );
+}
+
+/** People, shift types and skills may still be removed, though the past then loses them too. */
+export function checkFrozen(before: Ward, after: Ward, frozen: readonly IsoDate[]): void {
+  for (const { id: personId } of after.people) {
+    if (ownValue(before.roster, personId) === ownValue(after.roster, personId)) continue;
+    for (const date of frozen) {
+      const [was, is] = [before, after].map((ward) => cellAt(ward, { personId, date }));
+      if (was !== is && cellKey(cellKnownTo(after, was)) !== cellKey(cellKnownTo(after, is)))
+        throw new RefusedEdit(frozenNotice(date));
+    }
+  }
+}
+
+export function frozenNotice(date: IsoDate): string {
+  return `${dateLabel(date)} is past, and the roster is published. To put the record right, choose “Correct past days” in the Published menu.`;
+}
