@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import type { Ward } from '../../src/ward/ward';
 
+export const ALL_WELL = 'No open shifts. No Must rule broken.';
+
 /** The app as a user works it. Rows and days count from 0. */
 export class App {
   constructor(readonly page: Page) {}
@@ -86,11 +88,11 @@ export class App {
     await this.page.getByText('Saved', { exact: true }).waitFor();
   }
 
-  /** Allows far longer than it needs, and stops as soon as the text shows. */
-  async makeRosterUntil(text: string | RegExp) {
+  /** Allows far longer than it needs, and stops as soon as the texts show. */
+  async makeRosterUntil(...texts: (string | RegExp)[]) {
     await this.field('Time to spend, at most').selectOption('2 minutes');
     await this.button('Make roster').click();
-    await this.sees(text);
+    for (const text of texts) await this.sees(text);
     // In one step, because a proof can end the run at any moment.
     await this.page.evaluate(() =>
       [...document.querySelectorAll('button')].find((b) => b.innerText.trim() === 'Stop')?.click(),

@@ -1,0 +1,119 @@
+import { expect, it } from 'vitest';
+import { RULE_KINDS } from '../../src/rules/rule-kinds';
+import { soon, useBrowser } from './visit';
+
+const visit = useBrowser();
+
+it('edits staff, contracts and skills, and keeps their text as text', async () => {
+  const { app } = await visit();
+  const name = '<img src=x onerror="document.body.remove()">';
+  await app.goTo('Staff');
+  await app.enter('Name of a new contract', 'Term time');
+  await app.enter('Hours a week for Term time', '18.75');
+  await app.enter('Name of a new skill', 'Triage');
+  await app.button('Add staff').click();
+  await app.field('Staff names, one a line').fill(`Zed\n${name}`);
+  await app.field('Contract').selectOption('Term time');
+  await app.button('Add').click();
+  await app.field('Zed: Triage').check();
+  await app.button('Move Zed up').click();
+  await app.enter('Name of Tom Ashby', ' ');
+  await app.sees('Give the person a name.');
+  await soon(() => app.field('Name of Tom Ashby').inputValue()).toBe('Tom Ashby');
+  await app.button('Remove Tom Ashby').click();
+  await app.sees('Removed Tom Ashby, along with 3 requests and 1 leave booking.');
+  await app.button('Undo').click();
+
+  const { people, contracts, skills } = await app.wardFile();
+  expect(people).toHaveLength(27);
+  expect(contracts.at(-1)).toMatchObject({ name: 'Term time', weeklyMinutes: 1125 });
+  expect(people[24]).toMatchObject({ contractId: contracts.at(-1)!.id, skillIds: [skills[3].id] });
+  await app.goTo('Roster');
+  await app.sees(name);
+});
+
+it('adds a shift type and its demand, and warns when cover is paused', async () => {
+  const { app } = await visit();
+  await app.goTo('Shifts');
+  await app.button('Add shift type').click();
+  await app.field('Name').fill('Twilight');
+  await app.field('Starts').fill('18:00');
+  await app.field('Ends').fill('02:00');
+  await app.enter('Code', 'n');
+  await app.sees('Night already has the code N.');
+  await app.enter('Code', 'LT');
+  await app.sees('18:00 to 02:00 the next day');
+
+  await app.goTo('Rules');
+  await app.field('Apply the rule').first().uncheck();
+  await app.goTo('Demand');
+  await app.sees('Minimum numbers are ignored, because their rule is paused.');
+  await app.button('Turn the rule on').click();
+  await app.field('Shift').selectOption('Twilight');
+  await app.button('Add line').click();
+  await app.enter('Maximum for Twilight on Monday', '2');
+  await app.enter('Minimum for Twilight on Monday', '3');
+  await app.button('Copy Monday to every day for Twilight').click();
+  await app.field('Date').fill('2099-12-25');
+  await app.field('Shift and skill').selectOption('Twilight');
+  await app.button('Add date').click();
+  await app.enter('Minimum for Twilight on Fri 25 Dec 2099', '0');
+
+  const { demand, rules } = await app.wardFile();
+  expect(rules[0].paused).toBeUndefined();
+  expect(demand.at(-1)?.weekly).toEqual(new Array(7).fill({ min: 3, max: 3 }));
+  expect(demand.at(-1)?.exceptions).toEqual({ '2099-12-25': { min: 0, max: 3 } });
+
+  await app.goTo('Roster');
+  await app.typeAt(0, 0, 'lltle');
+  expect(await app.row(0, 4)).toBe('L LT L E');
+});
+
+it('has a form for every kind of rule, which shows its sentence as it is filled in', async () => {
+  const { app } = await visit();
+  await app.goTo('Rules');
+  const before = (await app.wardFile()).rules.length;
+  await app.button('Add rule').click();
+  for (const { title } of RULE_KINDS) {
+    await app.field('About').selectOption(title);
+    expect(await app.page.locator('.sentence').innerText()).toMatch(/^Every.* should .*\.$/);
+  }
+
+  await app.field('About').selectOption('Days in a row');
+  await app.field('Shortest run').fill('9');
+  await app.sees('The least is above the most.');
+  await app.field('Shortest run').fill('');
+  await app.field('Longest run').fill('3');
+  await app.field('Runs of').selectOption('Particular shifts');
+  await app.field('Late').check();
+  await app.field('Applies to').selectOption('Particular people');
+  await app.field('Tom Ashby').check();
+  await app.field('Priority').selectOption('Must');
+  await app.button('Save rule').click();
+  const sentence = 'Tom Ashby must have at most 3 Late shifts in a row.';
+  await app.page.getByRole('rowheader', { name: sentence }).waitFor();
+  expect((await app.wardFile()).rules).toHaveLength(before + 1);
+});
+
+it('carries rest over into the next period, and reopens on it', async () => {
+  const { app } = await visit();
+  await app.newWard('Oak', ['Ann']);
+  await app.typeAt(0, 27, 'n');
+  await app.choose('Periods', 'New period…');
+  await app.field('First day').fill('2027-03-28');
+  await app.button('Add period').click();
+  await app.sees('Those dates overlap March 2027');
+  await app.field('First day').fill('2027-03-29');
+  await app.button('Add period').click();
+  await app.typeAt(0, 0, 'e');
+  await app.sees('Ann has no rest between Night on Sun 28 Mar and Early on Mon 29 Mar');
+
+  await app.choose('Periods', 'March 2027');
+  await app.goTo('Settings');
+  await app.enter('Ward name', 'Elm');
+  await app.field('Time zone').selectOption('Europe/Oslo');
+  await app.saved();
+  await app.page.reload();
+  await app.button('Periods: March 2027').waitFor();
+  expect(await app.wardFile()).toMatchObject({ name: 'Elm', timeZone: 'Europe/Oslo' });
+});

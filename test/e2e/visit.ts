@@ -1,0 +1,61 @@
+import type { Browser, BrowserContext } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { App } from './app';
+import { launchBrowser } from './browser';
+import { serveFolder, type SiteOptions } from './site';
+
+/** Only a hang reaches this: no test measures speed. */
+const PATIENCE = { timeout: 60_000 };
+
+interface VisitOptions extends SiteOptions {
+  folder?: string;
+
+  /** Installing the offline app is left out of the tests that are not about it. */
+  installs?: boolean;
+}
+
+async function openTab(context: BrowserContext, url: string) {
+  const app = new App(await context.newPage());
+  await app.page.goto(url);
+  await app.page.getByRole('navigation').waitFor();
+  return app;
+}
+
+/**
+ * Gives the file's tests a way to visit the app in a new browser profile.
+ * Every visit also fails on an uncaught error, and on any request to another origin.
+ */
+export function useBrowser() {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchBrowser(inject('browserPath'))));
+  afterAll(() => browser.close());
+
+  return async function visit({ folder, installs, ...options }: VisitOptions = {}) {
+    const site = await serveFolder(folder ?? inject('appFolder'), options);
+    const context = await browser.newContext({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: installs ? 'allow' : 'block',
+    });
+    context.setDefaultTimeout(PATIENCE.timeout);
+    const errors: Error[] = [];
+    const requests: string[] = [];
+    context.on('weberror', (failure) => errors.push(failure.error()));
+    context.on('request', (request) => requests.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      site.stop();
+      expect(errors).toEqual([]);
+      expect(requests.filter((url) => new URL(url).origin !== new URL(site.url).origin)).toEqual(
+        [],
+      );
+    });
+
+    const newTab = () => openTab(context, site.url);
+    return { app: await newTab(), site, newTab };
+  };
+}
+
+/** Waits for something on screen to become as expected. */
+export function soon<T>(read: () => Promise<T>) {
+  return expect.poll(read, PATIENCE);
+}
