@@ -52,3 +52,7 @@ export function wholeWeekends(view: PeriodView, weekend: Weekend): number[][] {
 export function endsInPeriod(days: readonly number[]): boolean {
   return days[days.length - 1] >= 0;
 }
+
+export function isWeekendDay(view: PeriodView, day: number): boolean {
+  return placeInWeekend(view, 'sat-sun', day) >= 0;
+}

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { addDays } from './calendar';
-import type { ClockTime, IsoDate, Shift } from './ward';
+import type { ClockTime, IsoDate, Shift, Times } from './ward';
 
 export const MINUTES_PER_DAY = 1440;
 
@@ -9,10 +9,27 @@ export function minutesOf(time: ClockTime): number {
 }
 
 /** Start and end on the wall clock, in minutes after the midnight that opens the shift's day. */
-export function clockSpan(times: NonNullable<Shift['times']>): { start: number; end: number } {
+export function clockSpan(times: Times): { start: number; end: number } {
   const start = minutesOf(times.start);
   const end = minutesOf(times.end);
   return { start, end: end > start ? end : end + MINUTES_PER_DAY };
+}
+
+const DEAD_OF_NIGHT = 3 * 60;
+const NOON = 12 * 60;
+
+export type TimeOfDay = 'day' | 'evening' | 'night';
+
+/** A night is at work at 03:00. An evening is any other shift that starts at noon or later. */
+export function timeOfDay({ times }: Shift): TimeOfDay {
+  if (!times) return 'day';
+  const { start, end } = clockSpan(times);
+  if (end > DEAD_OF_NIGHT + (start > DEAD_OF_NIGHT ? MINUTES_PER_DAY : 0)) return 'night';
+  return start >= NOON ? 'evening' : 'day';
+}
+
+export function runsPastMidnight({ kind, times }: Shift): boolean {
+  return kind !== 'leave' && times !== undefined && clockSpan(times).end > MINUTES_PER_DAY;
 }
 
 // Time-zone look-ups are slow, and every recheck asks for the same few.

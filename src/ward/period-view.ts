@@ -1,7 +1,9 @@
 import { addDays, dateLabel, datesOf, daysBetween, lastDateOf, weekdayOf } from './calendar';
-import { instantOf, MINUTES_PER_DAY } from './clock';
+import { clockSpan, instantOf, MINUTES_PER_DAY } from './clock';
 import { cellsOn, isRostered, ownValue, periodById } from './roster';
-import type { Cell, Contract, IsoDate, Period, Person, Shift, ShiftId, Ward } from './ward';
+import { requestsOn } from './requests';
+import { termsByDay, type DailyTerms } from './terms';
+import type { Cell, IsoDate, Period, Person, Request, Shift, ShiftId, Ward } from './ward';
 
 /** Rules look no further back than this. */
 const MOST_HISTORY_DAYS = 63;
@@ -14,10 +16,13 @@ export interface LeaveDay {
   readonly missed: Cell;
 }
 
-export interface PersonView extends Person {
+/**
+ * `contractId` is that of the person's first day in post in the period. `skillIds` is all that they
+ * can work as on some day of it, lower grades included.
+ */
+export interface PersonView extends Omit<Person, 'skillIds'>, DailyTerms {
   /** The person's place in the ward's list. */
   readonly row: number;
-  readonly contract: Contract | undefined;
   /** The period's cells. */
   readonly cells: readonly Cell[];
   /** Also reaches back to the view's `firstKnownDay`. */
@@ -39,6 +44,9 @@ export class PeriodView {
   private readonly firstWeekday: number;
   private readonly labels = new Map<number, string>();
   private readonly instants = new Map<number, number>();
+  private readonly historyDates: readonly IsoDate[];
+  private ownRequests?: readonly Request[];
+  private earlierViews?: readonly PeriodView[];
 
   constructor(
     readonly ward: Ward,
@@ -51,8 +59,23 @@ export class PeriodView {
     this.shifts = new Map(ward.shifts.map((shift) => [shift.id, shift]));
     const historyDays = countHistoryDays(ward, this.period);
     this.firstKnownDay = 0 - historyDays;
-    const historyDates = datesOf({ start: this.dateOf(-historyDays), days: historyDays });
-    this.people = ward.people.map((person, row) => this.viewPerson(person, row, historyDates));
+    this.historyDates = datesOf({
+      start: addDays(this.period.start, -historyDays),
+      days: historyDays,
+    });
+    this.people = ward.people.map((person, row) => this.viewPerson(person, row));
+  }
+
+  /** The period's dated requests, and one for each day on which a standing preference holds. */
+  get requests(): readonly Request[] {
+    return (this.ownRequests ??= requestsOn(this));
+  }
+
+  /** Every rostered period before this one. */
+  get earlier(): readonly PeriodView[] {
+    return (this.earlierViews ??= this.ward.periods
+      .filter((period) => period.start < this.period.start && isRostered(this.ward, period))
+      .map(({ id }) => new PeriodView(this.ward, id)));
   }
 
   shift(id: ShiftId): Shift {
@@ -62,7 +85,8 @@ export class PeriodView {
   }
 
   dateOf(day: number): IsoDate {
-    return this.dates[day] ?? addDays(this.period.start, day);
+    const known = day < 0 ? this.historyDates[day - this.firstKnownDay] : this.dates[day];
+    return known ?? addDays(this.period.start, day);
   }
 
   dayOf(date: IsoDate): number {
@@ -75,6 +99,11 @@ export class PeriodView {
 
   weekday(day: number): number {
     return (((this.firstWeekday + day) % 7) + 7) % 7;
+  }
+
+  /** The holiday's name, if the day is one. */
+  holiday(day: number): string | undefined {
+    return this.ward.holidays?.[this.dateOf(day)];
   }
 
   label(day: number): string {
@@ -98,8 +127,14 @@ export class PeriodView {
     return cell.some((duty) => this.shift(duty.shiftId).kind !== 'leave');
   }
 
-  paidMinutes(cell: Cell): number {
-    return cell.reduce((sum, duty) => sum + this.shift(duty.shiftId).paidMinutes, 0);
+  /** Given the day, it allows for a change of the clocks, in a ward that counts those. */
+  paidMinutes(cell: Cell, day?: number): number {
+    let minutes = 0;
+    for (const { shiftId } of cell) {
+      const shift = this.shift(shiftId);
+      minutes += Math.max(0, shift.paidMinutes + (day === undefined ? 0 : this.gained(shift, day)));
+    }
+    return minutes;
   }
 
   /** The time credited for booked leave on these days. */
@@ -109,29 +144,47 @@ export class PeriodView {
 
   /** Paid time on these days, booked leave included. */
   totalMinutes(person: PersonView, days: readonly number[]): number {
-    const rostered = days.reduce((sum, day) => sum + this.paidMinutes(person.cellOn(day)), 0);
+    const rostered = days.reduce((sum, day) => sum + this.paidMinutes(person.cellOn(day), day), 0);
     return rostered + this.leaveMinutes(person, days);
   }
 
-  /** The contract's share of so many days, to the nearest minute. */
+  /** The agreed time in the period's first so many days. */
   contractMinutes(person: PersonView, days: number = this.days): number | undefined {
-    const weekly = person.contract?.weeklyMinutes;
-    return weekly === undefined ? undefined : Math.round((weekly * days) / 7);
+    return this.agreedMinutes(person, [...new Array<unknown>(days).keys()]);
   }
 
-  private viewPerson(person: Person, row: number, historyDates: readonly IsoDate[]): PersonView {
+  /** To the nearest minute, for the days in post, less holidays. Undefined with no agreed hours. */
+  agreedMinutes(person: PersonView, days: readonly number[]): number | undefined {
+    let sevenths: number | undefined;
+    for (const day of days) {
+      const { weeklyMinutes, holidayMinutes } = person.contractOn(day) ?? {};
+      if (weeklyMinutes === undefined) continue;
+      const excused = holidayMinutes && this.holiday(day) !== undefined ? holidayMinutes : 0;
+      sevenths = (sevenths ?? 0) + (person.isInPost(day) ? weeklyMinutes - 7 * excused : 0);
+    }
+    return sevenths === undefined ? undefined : Math.max(0, Math.round(sevenths / 7));
+  }
+
+  private gained({ kind, times }: Shift, day: number): number {
+    if (!this.ward.countsClockChanges || !times || kind === 'leave') return 0;
+    const { start, end } = clockSpan(times);
+    return this.instant(day, end) - this.instant(day, start) - (end - start);
+  }
+
+  private viewPerson(person: Person, row: number): PersonView {
     const cells = cellsOn(this.ward, person.id, this.dates);
-    const history = cellsOn(this.ward, person.id, historyDates);
-    const contract = this.ward.contracts.find(({ id }) => id === person.contractId);
+    const history = cellsOn(this.ward, person.id, this.historyDates);
+    const terms = termsByDay(this.ward, person, this.period);
     const pinnedDays = (ownValue(this.ward.pins, person.id) ?? []).map((date) => this.dayOf(date));
     const cellOn = (day: number): Cell => (day < 0 ? history[history.length + day] : cells[day]);
     return {
       ...person,
+      ...terms,
+      contractId: terms.contract?.id,
       row,
-      contract,
       cells,
       cellOn,
-      leave: this.leaveDays(person, contract, cellOn),
+      leave: this.leaveDays(person, terms, cellOn),
       pinned: new Set(pinnedDays.filter((day) => this.contains(day))),
     };
   }
@@ -139,25 +192,25 @@ export class PeriodView {
   /** Each seven days of one leave are credited with no more than the contract's week. */
   private leaveDays(
     person: Person,
-    contract: Contract | undefined,
+    { contractOn }: DailyTerms,
     cellOn: (day: number) => Cell,
   ): Map<number, LeaveDay> {
     const days = new Map<number, LeaveDay>();
-    const weekly = contract?.weeklyMinutes ?? Infinity;
     for (const leave of this.ward.leave) {
       if (leave.personId !== person.id) continue;
       const shift = this.shift(leave.shiftId);
       const first = this.dayOf(leave.first);
       const last = Math.min(this.dayOf(leave.last), this.days - 1);
       for (let day = Math.max(first, this.firstKnownDay); day <= last; day++) {
+        const weekly = contractOn(day)?.weeklyMinutes ?? Infinity;
         const leftOfWeek = Math.max(0, weekly - ((day - first) % 7) * shift.paidMinutes);
         const paidByCell = cellOn(day).some((duty) => this.shift(duty.shiftId).kind === 'leave');
         // A shift type may have been removed since it was missed.
-        const missed = (leave.missed?.[this.dateOf(day)] ?? []).filter(({ shiftId }) =>
-          this.shifts.has(shiftId),
+        const missed = (leave.missed?.[this.dateOf(day)] ?? []).filter(
+          ({ shiftId }) => !this.ward.makeUpHours && this.shifts.has(shiftId),
         );
         const credit = leave.missed
-          ? this.paidMinutes(missed)
+          ? this.paidMinutes(missed, day)
           : Math.min(shift.paidMinutes, leftOfWeek);
         days.set(day, { shift, missed, minutes: paidByCell ? 0 : credit });
       }

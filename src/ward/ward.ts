@@ -7,6 +7,8 @@ import type { WardSeniority } from './seniority';
 export type IsoDate = string;
 /** A local time of day, as `07:30`. */
 export type ClockTime = string;
+/** Hundredths of the ward's currency. */
+export type Money = number;
 export type PersonId = string;
 export type ShiftId = string;
 export type SkillId = string;
@@ -27,7 +29,13 @@ export interface Ward extends WardRecords, WardSeniority {
   readonly people: readonly Person[];
   readonly demand: readonly DemandLine[];
   readonly requests: readonly Request[];
+  readonly preferences?: readonly Preference[];
   readonly leave: readonly Leave[];
+  /** The name of each public holiday. */
+  readonly holidays?: Readonly<Record<IsoDate, string>>;
+  readonly pay?: Pay;
+  /** A shift across a change of the clocks counts an hour more, or less. */
+  readonly countsClockChanges?: boolean;
   readonly rules: readonly Rule[];
   /** Periods never overlap: each is a window onto the one roster. */
   readonly periods: readonly Period[];
@@ -54,6 +62,11 @@ export interface Benchmark {
 /** Only `work` gives cover. `duty` (study, office) is a day at work; `leave` is a paid day off. */
 export type ShiftKind = 'work' | 'leave' | 'duty';
 
+export interface Times {
+  readonly start: ClockTime;
+  readonly end: ClockTime;
+}
+
 export interface Shift {
   readonly id: ShiftId;
   /** What is typed and shown in a cell. */
@@ -63,13 +76,15 @@ export interface Shift {
   readonly colour: string;
   readonly kind: ShiftKind;
   /** A shift belongs to the day it starts. An end at or before the start is on the next day. */
-  readonly times?: { readonly start: ClockTime; readonly end: ClockTime };
+  readonly times?: Times;
   readonly paidMinutes: number;
 }
 
 export interface Skill {
   readonly id: SkillId;
   readonly name: string;
+  /** The grade below. Whoever holds this skill may work as that one too, and so on down. */
+  readonly coversId?: SkillId;
 }
 
 export interface Contract {
@@ -77,13 +92,44 @@ export interface Contract {
   readonly name: string;
   /** Absent for staff with no agreed hours. */
   readonly weeklyMinutes?: number;
+  /** Each public holiday takes this off the agreed hours. */
+  readonly holidayMinutes?: number;
+  readonly hourlyRate?: Money;
+  /** Its staff come from a bank or an agency, and their pay is reported apart. */
+  readonly agency?: boolean;
 }
 
-export interface Person {
-  readonly id: PersonId;
-  readonly name: string;
+/** Percentages are of the hourly rate, on top of it, and add up. */
+export interface Pay {
+  /** An ISO 4217 code, as `GBP`. */
+  readonly currency: string;
+  readonly nightPercent?: number;
+  readonly weekendPercent?: number;
+  readonly holidayPercent?: number;
+  readonly overtimePercent?: number;
+  /** For an hour of an open shift, and of agency staff whose contract has no rate. */
+  readonly agencyRate?: Money;
+}
+
+export interface Terms {
   readonly contractId?: string;
   readonly skillIds: readonly SkillId[];
+}
+
+export interface TermsChange extends Terms {
+  readonly from: IsoDate;
+}
+
+export interface Person extends Terms {
+  readonly id: PersonId;
+  readonly name: string;
+  /** The first and last days in post. */
+  readonly first?: IsoDate;
+  readonly last?: IsoDate;
+  /** Each replaces the person's terms from its date. Earliest first. */
+  readonly changes?: readonly TermsChange[];
+  /** Time worked over the contract, or under if negative, before a date. Later periods add to it. */
+  readonly balance?: { readonly before: IsoDate; readonly minutes: number };
 }
 
 /** How many people one shift needs on one day. */
@@ -101,8 +147,17 @@ export interface DemandLine {
   readonly id: string;
   readonly shiftId: ShiftId;
   readonly skillId?: SkillId;
+  /** Other shifts that count too, each as so many quarters of a person. */
+  readonly alsoCounts?: readonly { readonly shiftId: ShiftId; readonly quarters: number }[];
+  /**
+   * The line counts whoever is at work, on any shift, at every moment of these hours.
+   * `shiftId` is then only the shift to book when the line is short.
+   */
+  readonly during?: Times;
   /** Seven needs, Monday first. */
   readonly weekly: readonly Need[];
+  /** Replaces the weekday's need on a public holiday. */
+  readonly holiday?: Need;
   readonly exceptions: Readonly<Record<IsoDate, Need>>;
 }
 
@@ -122,6 +177,13 @@ export interface Request extends Strength {
   readonly wish: 'for' | 'against';
   /** Absent when the request is about working that day at all. */
   readonly shiftId?: ShiftId;
+  /** The person agrees to a reduced rest before that day's shift. */
+  readonly shortRest?: boolean;
+}
+
+/** A request that comes back every week, on days for which the person has made no other. */
+export interface Preference extends Omit<Request, 'date' | 'shortRest'> {
+  readonly weekdays: readonly number[];
 }
 
 export interface Leave {
@@ -140,10 +202,22 @@ export type Scope =
   | { readonly type: 'contract'; readonly id: string }
   | { readonly type: 'people'; readonly ids: readonly PersonId[] };
 
+/** Days between the dates that are one of the weekdays or a holiday. With neither, all of them. */
+export interface DayFilter {
+  readonly weekdays?: readonly number[];
+  readonly holidays?: boolean;
+  readonly first?: IsoDate;
+  readonly last?: IsoDate;
+}
+
 export interface Rule extends Strength {
   readonly id: string;
   readonly kind: string;
   readonly scope: Scope;
+  /** For the kinds that can be limited to some days. */
+  readonly on?: DayFilter;
+  /** For the kinds that pair those in scope with other people. */
+  readonly partnerIds?: readonly PersonId[];
   /** Described by the rule kind's fields. */
   readonly params: Readonly<Record<string, unknown>>;
   /** Kept in the list, but not applied. */
