@@ -3,4 +3,5 @@ import { nodeBundle } from './node-bundle.ts';
 export default nodeBundle('dist/bench', {
   bench: 'test/bench/bench.ts',
   trial: 'test/bench/trial.ts',
+  'objective-worker': 'test/bench/repair/objective-worker.ts',
 });

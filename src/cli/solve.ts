@@ -3,12 +3,13 @@ import { availableParallelism } from 'node:os';
 import { boundFor, scoreOf } from '../formats/score';
 import { makeRoster } from '../planning/make-roster';
 import { ENGINES, type EngineChoice, type SolveResult } from '../planning/solve-job';
-import { periodById } from '../ward/roster';
+
 import { printAnswer } from './answer';
 import { secondsArgument, wholeArgument } from './arguments';
-import { inputCommand, readInput, type Input, type InputOptions } from './input';
+import { inputCommand, readInput, type InputOptions } from './input';
 import { startNodeWorker } from './node-worker';
 import { OUT_HELP, planOutput } from './output';
+import { closingSeconds, stopOnInterrupt } from './running';
 import { note } from './terminal';
 
 interface SolveOptions extends InputOptions {
@@ -22,11 +23,6 @@ interface SolveOptions extends InputOptions {
 
 const MOST_WORKERS = 64;
 const SECONDS_BETWEEN_PROGRESS = 1;
-
-/** Kept back from `--time` to score, save and print the roster, and to end the process. */
-function closingSeconds({ ward, periodId }: Input): number {
-  return 0.12 + 1.5e-5 * ward.people.length * periodById(ward, periodId).days;
-}
 
 function progressPrinter(): (result: SolveResult) => void {
   let due = 0;
@@ -56,16 +52,13 @@ async function solve(path: string | undefined, options: SolveOptions): Promise<v
   const save = planOutput(options.out, input);
   const { time, seed, workers, engine, work } = options;
 
-  // The listener stays, because `npx` passes a Ctrl-C on and so sends a second one.
-  const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
   const startedAt = process.uptime();
   const seconds = Math.max(0, time - startedAt - closingSeconds(input));
   const result = await makeRoster(
     input.ward,
     periodId,
     { seconds, seed, workers, engine, work },
-    { startWorker: startNodeWorker, signal: stop.signal, onProgress: progressPrinter() },
+    { startWorker: startNodeWorker, signal: stopOnInterrupt(), onProgress: progressPrinter() },
   );
 
   const { ward, optimal, notices } = result;

@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { InputError } from '../formats/input-error';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
+import { repairCommand } from './repair';
 import { serveCommand } from './serve';
 import { solveCommand } from './solve';
 import { EXIT, note } from './terminal';
@@ -21,7 +22,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('wardplan').description(description).version(version).exitOverride();
-for (const command of [serveCommand(), solveCommand(), checkCommand(), convertCommand()])
+for (const command of [
+  serveCommand(),
+  solveCommand(),
+  checkCommand(),
+  repairCommand(),
+  convertCommand(),
+])
   program.addCommand(command.exitOverride());
 
 try {

@@ -5,16 +5,18 @@ import { Roulette } from './roulette';
 import type { Run, Steps } from './run';
 import { SearchEngine } from './search/search-engine';
 
+import type { Strategy } from './strategies';
+
 /** One way to spend a turn. */
 interface Arm {
-  /** The strategy's name, by which a benchmark can leave it out. */
-  readonly name: string;
+  readonly name: Strategy;
   /** Its share of the time while no arm is gaining. */
   readonly weight: number;
   turn(): Steps;
 }
 
 const TURN_SECONDS = 0.4;
+const HASTY_ROUNDS = 24;
 
 function* takeTurns(run: Run, arms: readonly Arm[]): Steps {
   const { clock, best, random } = run;
@@ -54,7 +56,7 @@ function mipArm(run: Run, weight: number, callSeconds: number): Arm[] {
     : [];
 }
 
-/** Worker 0 looks after the bound; the others dive as early as they can. */
+/** Worker 0 looks after the bound; the last dives early, so that there is a good roster to show. */
 function* withColumns(
   run: Run,
   { worker, workers }: Role,
@@ -68,14 +70,15 @@ function* withColumns(
   const arms: Arm[] = [];
   let proof: Steps | undefined;
   if (columns.reachesWhole) {
-    yield* columns.tighten(worker === 0 ? 0.2 : 0.1, 0.5);
-    yield* columns.diveWhole(false);
-    yield* columns.tighten(worker === 0 ? 0.15 : 0.05, 0.02);
+    const isHasty = worker === workers - 1;
+    yield* columns.tighten(0.2, 0.5, isHasty ? HASTY_ROUNDS : undefined);
+    yield* columns.diveWhole(false, isHasty ? HASTY_ROUNDS * 1.5 : undefined);
+    yield* columns.tighten(0.15, worker === 0 ? 0.02 : 0.3);
     const job = (proof = worker === 0 && run.uses('branching') ? columns.proof() : undefined);
     arms.push(
       { name: 'guided', weight: 4, turn: () => columns.diveWhole(true) },
       { name: 'restarts', weight: 3, turn: () => columns.diveWhole(false) },
-      ...(job ? [{ name: 'branching', weight: 8, turn: () => resume(run, job) }] : []),
+      ...(job ? [{ name: 'branching' as const, weight: 8, turn: () => resume(run, job) }] : []),
     );
   } else {
     yield* columns.sweep(worker, workers);

@@ -7,6 +7,8 @@ import type { Path, Walk } from './model/walk';
 import type { Random } from './random';
 import type { Workbench } from './rows/row-solver';
 
+import type { Strategy } from './strategies';
+
 /** An engine at work. It yields often, so that its worker can report, listen and stop. */
 export type Steps<Result = void> = Generator<void, Result, void>;
 
@@ -73,5 +75,5 @@ export interface Run {
   highs: Highs | undefined;
   readonly columnsIn: SharedColumn[];
   readonly columnsOut: SharedColumn[];
-  uses(strategy: string): boolean;
+  uses(strategy: Strategy): boolean;
 }

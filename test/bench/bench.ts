@@ -3,12 +3,15 @@ import { appendFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { secondsArgument, wholeArgument } from '../../src/cli/arguments';
 import { ENGINES, type EngineChoice, type SolveSettings } from '../../src/planning/solve-job';
+import { STRATEGIES } from '../../src/solver/strategies';
 import { PEERS, type Result, type Solver } from './job';
 import { installCpSat } from './peers/cp-sat-package';
+import { publishedObjective } from './repair/published-objective';
+import { sickCalls } from './repair/sick-calls';
 import { runTrial } from './run-trial';
 import { SETS, type BenchSet, type Instance } from './sets';
 import { faultsIn, gapOf, isRepeatable } from './summary';
-import { report, resultLine } from './tables';
+import { report, resultLine, type ExtraBench } from './tables';
 
 interface Options {
   readonly data: string;
@@ -26,21 +29,28 @@ interface Options {
 }
 
 const QUICK_SECONDS = 10;
+const EXTRAS: Record<string, ExtraBench> = {
+  'sick-calls': sickCalls,
+  'repair-windows': publishedObjective,
+};
 
 const listArgument = (text: string): string[] => text.split(',').filter(Boolean);
 
-function peersArgument(text: string): string[] {
-  const names = listArgument(text);
-  if (names.every((name) => PEERS.some((peer) => peer === name))) return names;
-  throw new InvalidArgumentError(`The peers are ${PEERS.join(' and ')}.`);
-}
+const namesArgument =
+  (known: readonly string[]) =>
+  (text: string): string[] => {
+    const names = listArgument(text);
+    if (names.every((name) => known.includes(name))) return names;
+    throw new InvalidArgumentError(`Choose from ${known.join(', ')}.`);
+  };
 
 const program = new Command('npm run bench --')
   .description('Measure roster quality on the public benchmarks.')
   .addArgument(
-    new Argument('[sets...]', 'the sets to run (default: all)').choices(
-      SETS.map(({ name }) => name),
-    ),
+    new Argument('[sets...]', 'the sets to run (default: all)').choices([
+      ...SETS.map(({ name }) => name),
+      ...Object.keys(EXTRAS),
+    ]),
   )
   .option(
     '--data <folder>',
@@ -56,10 +66,14 @@ const program = new Command('npm run bench --')
   .option('--work <units>', 'stop after so much counted work, not time', secondsArgument)
   .option(
     '--without <strategies>',
-    'strategies to leave out, with commas between them',
-    listArgument,
+    `strategies to leave out, with commas between them: ${STRATEGIES.join(', ')}`,
+    namesArgument(STRATEGIES),
   )
-  .option('--peers <names>', `also run the textbook model in ${PEERS.join(',')}`, peersArgument)
+  .option(
+    '--peers <names>',
+    `also run the textbook model in ${PEERS.join(',')}`,
+    namesArgument(PEERS),
+  )
   .option('--chromium', 'also run in Chromium; with --work and one worker, compare the rosters')
   .option('--jsonl <file>', 'append each result to this file as a line of JSON')
   .parse();
@@ -93,7 +107,10 @@ const plan = [...sets].flatMap(([set, instances]) => {
     .map((instance) => ({ set, instance }));
 });
 const unknown = options.only?.find((name) => !plan.some(({ instance }) => instance.name === name));
-if (unknown || plan.length === 0)
+const extras = Object.keys(EXTRAS).filter(
+  (name) => program.args.includes(name) || (program.args.length === 0 && !options.only),
+);
+if (unknown || plan.length + extras.length === 0)
   program.error(`These sets have no instance ${unknown ?? `in ${options.data}`}.`);
 
 const solvers: Solver[] = [
@@ -120,12 +137,13 @@ for (const { set, instance } of plan) {
 }
 
 const sizes = new Map([...sets].map(([set, instances]) => [set, instances.length]));
-console.log(`\n${report(sizes, results)}\n`);
+if (results.length > 0) console.log(`\n${report(sizes, results)}\n`);
+for (const name of extras) console.log(`\n## ${name}\n\n${await EXTRAS[name](options)}\n`);
 console.log(
   `Workers: ${options.workers}. Seed: ${options.seed}. ${cpus()[0]?.model}, Node ${process.version}.`,
 );
 const faults = faultsIn(results);
 for (const fault of faults) console.error(`FAILED ${fault}`);
 if (faults.length > 0) process.exitCode = 1;
-else if (options.chromium && isRepeatable(results[0].settings))
+else if (options.chromium && results.length > 0 && isRepeatable(results[0].settings))
   console.log('Chromium and Node made the same roster for every instance.');

@@ -24,7 +24,21 @@ export function resultLine(result: Result): string {
   );
 }
 
-function markdown(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+export interface BenchSettings {
+  readonly data: string;
+  readonly seed: number;
+  readonly workers: number;
+  readonly quick?: boolean;
+  readonly time?: number;
+}
+
+/** A benchmark that is not judged against best-known costs. It gives its results as Markdown. */
+export type ExtraBench = (settings: BenchSettings) => Promise<string>;
+
+export function markdown(
+  headings: readonly string[],
+  rows: readonly (readonly string[])[],
+): string {
   return [headings, headings.map(() => '---'), ...rows]
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n');

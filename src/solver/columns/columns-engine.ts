@@ -4,7 +4,7 @@ import { choosePart } from '../model/choose-part';
 
 import { wholeOf, type Part } from '../model/part';
 import { clamp } from '../numbering';
-import { EXHAUSTIVE, THOROUGH } from '../rows/row-solver';
+import { EXHAUSTIVE, QUICK, THOROUGH } from '../rows/row-solver';
 import type { Run, Steps } from '../run';
 import { branchAndPrice } from './branch-and-price';
 import { dive } from './dive';
@@ -61,18 +61,18 @@ export class ColumnsEngine {
   }
 
   /** Solves the whole relaxation further, for a share of the time left, and proves what it can. */
-  *tighten(timeShare: number, tolerance: number): Steps {
+  *tighten(timeShare: number, tolerance: number, mostRounds = MOST_ROOT_ROUNDS): Steps {
     const { run } = this;
     const { best, clock, model } = run;
     const relaxation =
       this.root?.relaxation ?? (yield* Relaxation.of(run, best.board(), this.whole));
     if (this.root) relaxation.restore(this.root.saved);
     const value = yield* relaxation.approach(
-      MOST_ROOT_ROUNDS,
+      mostRounds,
       tolerance,
       clock.elapsed + timeShare * clock.left,
     );
-    for (const effort of [THOROUGH, EXHAUSTIVE]) {
+    for (const effort of mostRounds < MOST_ROOT_ROUNDS ? [QUICK] : [THOROUGH, EXHAUSTIVE]) {
       // A beam costs about its width in rounds, and only a floor far below the value calls for a wide one.
       const width = clamp(
         Math.floor((0.4 * clock.left) / relaxation.secondsPerRound),
@@ -93,13 +93,15 @@ export class ColumnsEngine {
   }
 
   /** Dives from the whole relaxation: afresh, or leaning towards the best solution. */
-  *diveWhole(isGuided: boolean): Steps {
+  *diveWhole(isGuided: boolean, mostRounds = Infinity): Steps {
     const { run } = this;
     const { clock, random, best } = run;
     const { relaxation, saved } = this.root!;
     relaxation.restore(saved);
     const wanted = FIRST_DIVE_ROUNDS * (1 + Math.min(this.dives++, 4) * random.next());
-    const rounds = Math.round(clamp(clock.left / (2 * relaxation.secondsPerRound), 20, wanted));
+    const rounds = Math.round(
+      clamp(clock.left / (2 * relaxation.secondsPerRound), 20, Math.min(wanted, mostRounds)),
+    );
     const guide = isGuided ? { board: best.board(), share: 0.3 + random.next() } : undefined;
     const startedAt = clock.elapsed;
     const board = yield* dive(run, relaxation, { rounds, guide });

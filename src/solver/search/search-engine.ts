@@ -1,6 +1,7 @@
 import type { Board } from '../model/board';
 import { LINK_MUST_PRICE } from '../problem';
 import type { Run, Steps } from '../run';
+import type { Strategy } from '../strategies';
 import { anneal, type Cooling } from './anneal';
 import { Rebuilder } from './rebuild';
 import { tabuSearch } from './tabu';
@@ -16,10 +17,11 @@ export class SearchEngine {
   /** A presentable roster at once, with Must cover met if that comes easily. */
   *warmUp(): Steps {
     const { best, model } = this.run;
-    for (const seconds of [0.05, 0.1, 0.25]) {
+    for (const seconds of [0.1, 0.15, 0.25]) {
       yield* anneal(this.run, best.board(), this.cooling(0.3 * model.scale.large, seconds));
-      if (best.cost < LINK_MUST_PRICE) return;
+      if (best.cost < LINK_MUST_PRICE) break;
     }
+    if (this.run.uses('rebuild')) yield* this.rebuildBest(0.15);
   }
 
   /** Irons out what a dive has left, without losing its shape. */
@@ -58,7 +60,7 @@ export class SearchEngine {
       rebuild: (board: Board, seconds: number) =>
         this.rebuilder.improve(board, this.cooling(0.15 * large, seconds)),
     })
-      .filter(([name]) => run.uses(name))
+      .filter(([name]) => run.uses(name as Strategy))
       .map(([, method]) => method);
 
     const [start, budget] = [best.board().walks, clock.left];

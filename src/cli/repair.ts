@@ -1,0 +1,169 @@
+import { Option, type Command } from 'commander';
+import { assignmentsOf } from '../formats/assignments';
+import { InputError } from '../formats/input-error';
+import { scoreOf } from '../formats/score';
+import { repair } from '../planning/repair/repair';
+import {
+  WINDOWS,
+  type Change,
+  type RepairOption,
+  type RepairWindow,
+} from '../planning/repair/repair-job';
+import { cellName, countOf } from '../rules/words';
+import { PeriodView } from '../ward/period-view';
+import { isRostered, periodById } from '../ward/roster';
+import type { Cell } from '../ward/ward';
+import { readAbsence, readDay, readPerson } from './absences';
+import { secondsArgument, wholeArgument } from './arguments';
+import { gridLines } from './grid-text';
+import { inputCommand, readInput, type InputOptions } from './input';
+import { startNodeWorker } from './node-worker';
+import { OUT_HELP, planOutput } from './output';
+import { closingSeconds, stopOnInterrupt } from './running';
+import { EXIT, note, print, printJson } from './terminal';
+
+interface RepairOptions extends InputOptions {
+  readonly absent: readonly string[];
+  readonly from?: string;
+  readonly window?: RepairWindow;
+  readonly maxChanges?: number;
+  readonly leaveAlone?: readonly string[];
+  readonly emergency?: boolean;
+  readonly makeUpHours?: boolean;
+  readonly time: number;
+  readonly work?: number;
+  readonly out?: string;
+}
+
+const shiftsOf = (cell: Cell): string | null =>
+  cell.map(({ shiftId }) => shiftId).join('+') || null;
+
+function optionJson(option: RepairOption, periodId: string): object {
+  const { cost, hardViolations, openShifts } = scoreOf(option.ward, periodId);
+  return {
+    changes: option.changes.map(({ personId, day, from, to }) => ({
+      person: personId,
+      day,
+      from: shiftsOf(from),
+      to: shiftsOf(to),
+    })),
+    cost,
+    hardViolations,
+    openShifts,
+    fewestProven: option.fewestProven,
+    fewest: option.isFewest,
+    bestQuality: option.isBestQuality,
+    window: option.window,
+    assignments: assignmentsOf(option.ward, periodId),
+  };
+}
+
+function optionLines(option: RepairOption, place: number, periodId: string): string[] {
+  const { ward, changes, skillChanges } = option;
+  const view = new PeriodView(ward, periodId);
+  const { cost, violations } = scoreOf(ward, periodId);
+  const labels = [
+    countOf(changes.length, 'change'),
+    ...(option.isFewest ? [option.fewestProven ? 'the fewest possible' : 'the fewest found'] : []),
+    ...(option.isBestQuality ? ['best quality'] : []),
+    `cost ${cost}`,
+  ];
+  const whoAndWhen = ({ personId, day }: Change): string =>
+    `  ${ward.people.find(({ id }) => id === personId)?.name}, ${view.label(day)}:`;
+  const skillOf = (cell: Cell): string =>
+    ward.skills.find(({ id }) => id === cell[0]?.skillId)?.name ?? 'no particular skill';
+  return [
+    `Option ${place + 1}: ${labels.join(', ')}`,
+    ...changes.map(
+      (change) =>
+        `${whoAndWhen(change)} from ${cellName(view, change.from)} to ${cellName(view, change.to)}`,
+    ),
+    ...skillChanges.map(
+      (change) => `${whoAndWhen(change)} the same shift, as ${skillOf(change.to)}`,
+    ),
+    ...violations
+      .filter(({ priority, open }) => open || priority === 'must')
+      .map(({ message }) => `  ${message}`),
+    '',
+  ];
+}
+
+async function run(path: string | undefined, options: RepairOptions): Promise<void> {
+  const input = readInput(path, options);
+  const { ward, periodId } = input;
+  if (!isRostered(ward, periodById(ward, periodId)))
+    throw new InputError(
+      path ?? String(options.sce),
+      undefined,
+      'There is no roster to repair. Give one with --roster.',
+    );
+  const request = {
+    ward,
+    periodId,
+    absences: options.absent.map((text) => readAbsence(input, text)),
+    from: options.from === undefined ? undefined : readDay(input, options.from, '--from'),
+    leaveAlone: options.leaveAlone?.map((text) => readPerson(input, text, '--leave-alone')),
+    window: options.window,
+    mostChanges: options.maxChanges,
+    emergency: options.emergency,
+    // A benchmark's rules know nothing of sick leave.
+    makeUpHours: options.makeUpHours ?? ward.benchmark !== undefined,
+    work: options.work,
+  };
+  const save = planOutput(options.out, input);
+  const startedAt = process.uptime();
+  const seconds = Math.max(0, options.time - startedAt - 2 * closingSeconds(input));
+  const {
+    options: found,
+    firstOptionSeconds,
+    notices,
+  } = await repair(
+    { ...request, seconds },
+    { startWorker: startNodeWorker, signal: stopOnInterrupt() },
+  );
+  if (firstOptionSeconds === null) throw new Error('Stopped before there was an option.');
+
+  notices.forEach(note);
+  const { hardViolations, openShifts } = scoreOf(found[0].ward, periodId);
+  process.exitCode = hardViolations > 0 || openShifts > 0 ? EXIT.mustBroken : EXIT.answer;
+  if (options.json) {
+    printJson({
+      firstOptionSeconds: Number((startedAt + firstOptionSeconds).toFixed(3)),
+      notices,
+      options: found.map((option) => optionJson(option, periodId)),
+    });
+  } else
+    print([
+      ...gridLines({ ward: found[0].ward, periodId }),
+      ...found.flatMap((option, place) => optionLines(option, place, periodId)),
+    ]);
+  save(found[0].ward);
+}
+
+export function repairCommand(): Command {
+  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  return inputCommand(
+    'repair',
+    'list ranked ways to cover absences; the grid and --out have the first',
+  )
+    .requiredOption(
+      '--absent <person:first[..last]>',
+      'who is absent, and when; can be repeated',
+      collect,
+    )
+    .option('--from <day>', 'earlier days never change (default: the first absent day)')
+    .addOption(
+      new Option('--window <days>', 'the days that may change (default: widen as needed)').choices(
+        WINDOWS,
+      ),
+    )
+    .option('--max-changes <n>', 'change no more days than this', wholeArgument(0, 100_000))
+    .option('--leave-alone <person>', 'never move this person; can be repeated', collect)
+    .option('--emergency', 'set aside every rule that is not a Must')
+    .option('--make-up-hours', 'do not credit missed shifts (the default for a benchmark)')
+    .option('--no-make-up-hours', 'credit missed shifts')
+    .option('--time <seconds>', 'wall-clock time for the whole command', secondsArgument, 10)
+    .option('--work <units>', 'stop after so much counted work, not time', secondsArgument)
+    .option('--out <file>', OUT_HELP)
+    .action(run);
+}

@@ -1,0 +1,14 @@
+import { periodById } from '../ward/roster';
+import type { Input } from './input';
+
+/** Kept back from `--time` to score, save and print the roster, and to end the process. */
+export function closingSeconds({ ward, periodId }: Input): number {
+  return 0.12 + 1.5e-5 * ward.people.length * periodById(ward, periodId).days;
+}
+
+export function stopOnInterrupt(): AbortSignal {
+  const stop = new AbortController();
+  // The listener stays, because `npx` passes a Ctrl-C on and so sends a second one.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
+  return stop.signal;
+}

@@ -1,0 +1,19 @@
+/** What a benchmark can leave out, to measure what it contributes. docs/engines.md explains each. */
+export const STRATEGIES = [
+  'regret',
+  'anneal',
+  'rebuild',
+  'tabu',
+  'leaning',
+  'guided',
+  'restarts',
+  'parts',
+  'polish',
+  'trading',
+  'branching',
+  'smoothing',
+  'mip',
+  'cliques',
+  'simd',
+] as const;
+export type Strategy = (typeof STRATEGIES)[number];
