@@ -62,7 +62,9 @@ export function makeRoster(
       progressTimer = undefined;
       onProgress?.(record.result());
       // Checking a large roster takes a while, and must not crowd out the page or the workers.
-      progressDue = Date.now() + Math.max(PROGRESS_MS, 15 * (Date.now() - startedAt));
+      // The first check runs cold, and says little about later ones.
+      const rest = progressDue === 0 ? 0 : 10 * (Date.now() - startedAt);
+      progressDue = Date.now() + Math.max(PROGRESS_MS, rest);
     };
 
     const hear = (from: number, news: WorkerNews): void => {

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { compilePeriod } from '../rules/compile';
 import { Clock } from '../solver/clock';
-import { portfolio } from '../solver/portfolio';
+import { opening, portfolio } from '../solver/portfolio';
 import type { Role } from '../solver/role';
 import { Session, type News } from '../solver/session';
 import { PeriodView } from '../ward/period-view';
@@ -35,6 +35,12 @@ export interface RepairNews {
 /** Lets waiting messages in. */
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
+const highsFailureTeller =
+  (tell: (news: { highsFailure: HighsFailure }) => unknown) =>
+  (when: HighsFailure['when']) =>
+  (error: unknown): undefined =>
+    void tell({ highsFailure: { when, cause: causeOf(error) } });
+
 /** What a solver worker offers through Comlink. */
 export class SolverService {
   private session: Session | undefined;
@@ -52,35 +58,29 @@ export class SolverService {
     const session = (this.session = new Session(problem, current, {
       seed: seed * 64 + role.worker,
       clock,
-      without,
+      // Ranking by regret builds a better first roster, but later. One worker is there to be quick.
+      without: role.worker === 0 && role.workers > 1 ? [...(without ?? []), 'regret'] : without,
     }));
     tell({ ...session.news(), options, clashingRows: session.clashingRows });
     for (const news of this.unheard.splice(0)) session.hear(news);
 
-    if (engine !== 'search') {
-      await this.loadHighs().then(
-        (highs) => session.useHighs(highs),
-        (error) => tell({ highsFailure: { when: 'loading', cause: causeOf(error) } }),
-      );
-    }
-    const flush = (): unknown => {
+    const breathe = (): Promise<void> => {
       const news = session.news();
-      return news && tell(news);
+      if (news) tell(news);
+      return pause();
     };
-    await session.drive(
-      (run) => portfolio(run, role),
-      () => (flush(), pause()),
-      (error) => tell({ highsFailure: { when: 'running', cause: causeOf(error) } }),
-    );
+    const fail = highsFailureTeller(tell);
+    await session.drive((run) => opening(run, role), breathe, fail('running'));
+    await breathe();
+    const highs = engine === 'search' ? undefined : await this.loadHighs().catch(fail('loading'));
+    if (highs) session.useHighs(highs);
+    await session.drive((run) => portfolio(run, role), breathe, fail('running'));
     // News and replies travel on different ports, so the last news must land before the reply.
     await tell(session.news() ?? {});
   }
 
   async repair(request: RepairRequest, tell: (news: RepairNews) => unknown): Promise<void> {
-    const fail =
-      (when: HighsFailure['when']) =>
-      (error: unknown): undefined =>
-        void tell({ highsFailure: { when, cause: causeOf(error) } });
+    const fail = highsFailureTeller(tell);
     await findRepairs(request, {
       highs: this.loadHighs().catch(fail('loading')),
       show: (options) => tell({ options }),

@@ -102,12 +102,18 @@ function* withColumns(
   }
 }
 
+/** What a worker does while a first roster is awaited, before it spends time on loading HiGHS. */
+export function* opening(run: Run, { engine }: Role): Steps {
+  if (run.model.rows.length > 0 && (engine === 'auto' || engine === 'search'))
+    yield* new SearchEngine(run).warmUp();
+}
+
 /** All that one worker does to improve a solution. It goes on until it is stopped. */
 export function* portfolio(run: Run, role: Role): Steps {
   if (run.model.rows.length === 0) return run.best.prove(run.best.cost);
   const search = new SearchEngine(run);
   if (role.engine === 'columns') return yield* withColumns(run, role, undefined);
   if (role.engine === 'mip' && run.highs) return yield* takeTurns(run, mipArm(run, 1, 2));
-  yield* search.warmUp();
+
   yield* role.engine === 'auto' ? withColumns(run, role, search) : search.alone();
 }

@@ -23,6 +23,8 @@ export interface SessionSettings {
   readonly without?: readonly string[] | undefined;
 }
 
+const BREATH_MS = 40;
+
 /** One worker's attempt at one problem. It has a solution from the moment that it is made. */
 export class Session {
   readonly run: Run;
@@ -127,5 +129,3 @@ export class Session {
     if (board) this.run.best.offer(board, false);
   }
 }
-
-const BREATH_MS = 60;

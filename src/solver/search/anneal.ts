@@ -3,7 +3,7 @@ import type { Run, Steps } from '../run';
 import { Draft } from './draft';
 import { MOVE_KINDS, Mover } from './moves';
 
-const BATCH = 20_000;
+const BATCH = 8000;
 const NANOSECONDS_PER_MOVE = 130;
 
 export interface Cooling {
@@ -87,7 +87,7 @@ export function* anneal(run: Run, start: Board, { from, to, seconds }: Cooling):
     }
     clock.spend(BATCH * NANOSECONDS_PER_MOVE);
 
-    if (bestCost < Math.min(offeredCost, best.cost) && clock.elapsed > offeredAt + 0.1) {
+    if (bestCost < Math.min(offeredCost, best.cost) && clock.elapsed > offeredAt + 0.04) {
       best.offer(draft.toBoard(bestPaths));
       [offeredCost, offeredAt] = [bestCost, clock.elapsed];
     }
