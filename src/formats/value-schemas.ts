@@ -14,6 +14,9 @@ export const MOST = {
   days: 1100,
   staffOnShift: 10_000,
   shiftMinutes: 48 * 60,
+  balanceMinutes: 10_000 * 60,
+  hourlyRate: 100_000_000,
+  percent: 1000,
 } as const;
 
 export function isWardDate(text: string): boolean {

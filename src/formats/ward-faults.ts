@@ -1,6 +1,8 @@
 import { faultOf } from '../rules/validate';
 import { lastDateOf } from '../ward/calendar';
-import type { Ward } from '../ward/ward';
+import { lineFault } from '../ward/demand';
+import { postFault } from '../ward/terms';
+import type { Terms, Ward } from '../ward/ward';
 import { quoted } from './input-error';
 
 export interface WardFault {
@@ -17,6 +19,7 @@ const LISTS = [
   'people',
   'demand',
   'requests',
+  'preferences',
   'leave',
   'rules',
   'periods',
@@ -36,22 +39,35 @@ function* repeats(list: string, field: string, values: readonly string[]): Fault
   }
 }
 
+function* termsReferences(
+  { contractId, skillIds }: Terms,
+  path: WardFault['path'],
+): Generator<Reference> {
+  yield ['contracts', contractId, [...path, 'contractId']];
+  for (const id of skillIds) yield ['skills', id, [...path, 'skillIds']];
+}
+
 function* references(ward: Ward): Generator<Reference> {
-  for (const [index, { contractId, skillIds }] of ward.people.entries()) {
-    yield ['contracts', contractId, ['people', index, 'contractId']];
-    for (const id of skillIds) yield ['skills', id, ['people', index, 'skillIds']];
+  for (const [index, { coversId }] of ward.skills.entries())
+    yield ['skills', coversId, ['skills', index, 'coversId']];
+  for (const [index, person] of ward.people.entries()) {
+    yield* termsReferences(person, ['people', index]);
+    for (const [place, change] of (person.changes ?? []).entries())
+      yield* termsReferences(change, ['people', index, 'changes', place]);
   }
-  for (const [index, { shiftId, skillId }] of ward.demand.entries()) {
+  for (const [index, { shiftId, skillId, alsoCounts = [] }] of ward.demand.entries()) {
     yield ['shifts', shiftId, ['demand', index, 'shiftId']];
     yield ['skills', skillId, ['demand', index, 'skillId']];
+    for (const also of alsoCounts) yield ['shifts', also.shiftId, ['demand', index, 'alsoCounts']];
   }
-  for (const list of ['requests', 'leave'] as const) {
-    for (const [index, { personId, shiftId }] of ward[list].entries()) {
+  for (const list of ['requests', 'preferences', 'leave'] as const) {
+    for (const [index, { personId, shiftId }] of (ward[list] ?? []).entries()) {
       yield ['people', personId, [list, index, 'personId']];
       yield ['shifts', shiftId, [list, index, 'shiftId']];
     }
   }
-  for (const [index, { scope }] of ward.rules.entries()) {
+  for (const [index, { scope, partnerIds = [] }] of ward.rules.entries()) {
+    for (const id of partnerIds) yield ['people', id, ['rules', index, 'partnerIds']];
     const path = ['rules', index, 'scope'];
     if (scope.type === 'contract') yield ['contracts', scope.id, path];
     if (scope.type === 'people') for (const id of scope.ids) yield ['people', id, path];
@@ -69,7 +85,7 @@ function* references(ward: Ward): Generator<Reference> {
 }
 
 function* brokenReferences(ward: Ward): Faults {
-  const known = new Map(LISTS.map((list) => [list, new Set(ward[list].map(({ id }) => id))]));
+  const known = new Map(LISTS.map((list) => [list, new Set(ward[list]?.map(({ id }) => id))]));
   for (const [list, id, path] of references(ward)) {
     if (id !== undefined && !known.get(list)?.has(id))
       yield { path, cause: `The ward has no ${NOUNS[list]} ${quoted(id)}.` };
@@ -87,6 +103,11 @@ function* leaveFaults(ward: Ward): Faults {
   }
 }
 
+function* itemFaults(list: string, causes: readonly (string | undefined)[]): Faults {
+  for (const [index, cause] of causes.entries())
+    if (cause !== undefined) yield { path: [list, index], cause };
+}
+
 function* overlaps({ periods }: Ward): Faults {
   const inOrder = periods.toSorted((a, b) => a.start.localeCompare(b.start));
   for (const [place, period] of inOrder.entries()) {
@@ -100,7 +121,7 @@ function* overlaps({ periods }: Ward): Faults {
 /** What is wrong with a ward whose values are each valid alone. */
 export function* wardFaults(ward: Ward): Faults {
   for (const list of LISTS) {
-    const ids = ward[list].map(({ id }) => id);
+    const ids = ward[list]?.map(({ id }) => id) ?? [];
     yield* repeats(list, 'id', ids);
   }
   // Codes are typed into cells, where case does not count.
@@ -109,6 +130,8 @@ export function* wardFaults(ward: Ward): Faults {
   yield* brokenReferences(ward);
   yield* leaveFaults(ward);
   yield* overlaps(ward);
+  yield* itemFaults('people', ward.people.map(postFault));
+  yield* itemFaults('demand', ward.demand.map(lineFault));
   for (const [index, rule] of ward.rules.entries()) {
     const fault = faultOf(ward, rule);
     if (!fault) continue;

@@ -22,13 +22,60 @@ import {
 
 const carriedCost = wholeSchema(0, Number.MAX_SAFE_INTEGER);
 
+const times = v.strictObject({ start: time, end: time });
+const flag = v.optional(v.boolean());
+const weekdays = listOf(wholeSchema(0, 6), 7);
+const rate = v.optional(wholeSchema(0, MOST.hourlyRate));
+const percent = v.optional(wholeSchema(0, MOST.percent));
+const terms = { contractId: v.optional(id), skillIds: v.array(id) };
+const wish = {
+  id,
+  personId: id,
+  wish: v.picklist(['for', 'against']),
+  shiftId: v.optional(id),
+  ...strength,
+};
+
+const contract = v.strictObject({
+  id,
+  name,
+  weeklyMinutes: v.optional(wholeSchema(0, 7 * 24 * 60)),
+  holidayMinutes: v.optional(wholeSchema(0, 24 * 60)),
+  hourlyRate: rate,
+  agency: flag,
+});
+
+const person = v.strictObject({
+  id,
+  name,
+  ...terms,
+  first: v.optional(date),
+  last: v.optional(date),
+  changes: v.optional(listOf(v.strictObject({ from: date, ...terms }), 200)),
+  balance: v.optional(
+    v.strictObject({
+      before: date,
+      minutes: wholeSchema(-MOST.balanceMinutes, MOST.balanceMinutes),
+    }),
+  ),
+});
+
+const pay = v.strictObject({
+  currency: textThat((text) => /^[A-Z]{3}$/.test(text), 'a currency such as EUR'),
+  nightPercent: percent,
+  weekendPercent: percent,
+  holidayPercent: percent,
+  overtimePercent: percent,
+  agencyRate: rate,
+});
+
 const shift = v.strictObject({
   id,
   code: textThat((text) => text.trim() !== '', 'a code'),
   name,
   colour: textThat((text) => /^#[0-9a-f]{6}$/i.test(text), 'a colour such as #3366cc'),
   kind: v.picklist(['work', 'leave', 'duty']),
-  times: v.optional(v.strictObject({ start: time, end: time })),
+  times: v.optional(times),
   paidMinutes: wholeSchema(0, MOST.shiftMinutes),
 });
 
@@ -44,17 +91,13 @@ const demandLine = v.strictObject({
   id,
   shiftId: id,
   skillId: v.optional(id),
+  alsoCounts: v.optional(
+    listOf(v.strictObject({ shiftId: id, quarters: wholeSchema(1, 4) }), MOST.shifts),
+  ),
+  during: v.optional(times),
+  holiday: v.optional(need),
   weekly: v.pipe(v.array(need), v.length(7, 'Expected seven needs, Monday first.')),
   exceptions: recordOf(date, need),
-});
-
-const request = v.strictObject({
-  id,
-  personId: id,
-  date,
-  wish: v.picklist(['for', 'against']),
-  shiftId: v.optional(id),
-  ...strength,
 });
 
 const rule = v.strictObject({
@@ -66,8 +109,17 @@ const rule = v.strictObject({
     v.strictObject({ type: v.literal('people'), ids: v.array(id) }),
   ]),
   ...strength,
+  on: v.optional(
+    v.strictObject({
+      weekdays: v.optional(weekdays),
+      holidays: flag,
+      first: v.optional(date),
+      last: v.optional(date),
+    }),
+  ),
+  partnerIds: v.optional(v.array(id)),
   params: recordOf(v.string(), v.unknown()),
-  paused: v.optional(v.boolean()),
+  paused: flag,
 });
 
 const benchmark = v.strictObject({
@@ -86,17 +138,15 @@ export const wardSchema: Schema<Ward> = v.strictObject({
   timeZone: textThat(isTimeZone, 'a time zone such as Europe/London'),
   benchmark: v.optional(benchmark),
   shifts: listOf(shift, MOST.shifts),
-  skills: listOf(v.strictObject({ id, name }), 200),
-  contracts: listOf(
-    v.strictObject({ id, name, weeklyMinutes: v.optional(wholeSchema(0, 7 * 24 * 60)) }),
-    MOST.people,
-  ),
-  people: listOf(
-    v.strictObject({ id, name, contractId: v.optional(id), skillIds: v.array(id) }),
-    MOST.people,
-  ),
+  skills: listOf(v.strictObject({ id, name, coversId: v.optional(id) }), 200),
+  contracts: listOf(contract, MOST.people),
+  people: listOf(person, MOST.people),
   demand: listOf(demandLine, 2000),
-  requests: listOf(request, 500_000),
+  requests: listOf(v.strictObject({ ...wish, date, shortRest: flag }), 500_000),
+  preferences: v.optional(listOf(v.strictObject({ ...wish, weekdays }), 20_000)),
+  holidays: v.optional(recordOf(date, name)),
+  pay: v.optional(pay),
+  countsClockChanges: flag,
   leave: listOf(
     v.strictObject({
       id,

@@ -1,5 +1,6 @@
 import type { PeriodView } from '../ward/period-view';
 import type { Person, Rule, Scope } from '../ward/ward';
+import { isFilteredDay } from './day-filter';
 import { leave } from './kinds/leave';
 import { priceOf } from './price';
 import type { Applied, RuleKind } from './rule-kind';
@@ -19,10 +20,16 @@ export function isInScope(scope: Scope, person: Person): boolean {
 }
 
 export function* rulesInForce(view: PeriodView): Generator<[RuleKind, Applied<Rule['params']>]> {
+  const inPost = view.people.filter(({ daysInPost }) => daysInPost > 0);
   for (const rule of [LEAVE_RULE, ...view.ward.rules]) {
     if (rule.paused) continue;
     const kind = rule === LEAVE_RULE ? leave : kindNamed(rule.kind);
-    const people = view.people.filter((person) => isInScope(rule.scope, person));
-    yield [kind, { params: rule.params, view, people, rule, price: priceOf(rule, kind) }];
+    const { params, scope, on, partnerIds } = rule;
+    const people =
+      rule === LEAVE_RULE ? view.people : inPost.filter((person) => isInScope(scope, person));
+    if (people.length === 0 && !kind.wardSubject) continue;
+    const partners = partnerIds ? inPost.filter(({ id }) => partnerIds.includes(id)) : [];
+    const appliesOn = (day: number): boolean => !on || isFilteredDay(view, on, day);
+    yield [kind, { params, view, people, partners, appliesOn, rule, price: priceOf(rule, kind) }];
   }
 }

@@ -42,13 +42,14 @@ export function checkPeriod(view: PeriodView): Report {
       person,
       days,
       amount,
+      units = amount,
       message,
       strength = applied.rule,
       lineId,
       open = false,
     } of kind.check(applied)) {
       const { priority } = strength;
-      const priced = amount * priceOf(strength, kind);
+      const priced = units * priceOf(strength, kind);
       if (priced === 0) continue;
       const cost = priority === 'must' ? 0 : priced;
       totals.objective += priced;

@@ -1,8 +1,9 @@
 import type { Problem, Solution } from '../solver/problem';
 import type { PeriodView, PersonView } from '../ward/period-view';
 import { cellKey, DAY_OFF, type Grid } from '../ward/roster';
-import type { Cell } from '../ward/ward';
+import type { Cell, PersonId } from '../ward/ward';
 import { rulesInForce } from './apply';
+import { demandedDuties } from './offers';
 import { Primitives } from './primitives';
 import { range } from './spans';
 
@@ -14,15 +15,38 @@ export interface Compiled {
   readonly current: Solution;
 }
 
-/** The solver neither adds nor removes leave and other duties, unless one is requested. */
-function isFixed(view: PeriodView, person: PersonView, day: number): boolean {
+/** The solver neither adds nor removes leave and other duties, unless a rule offers them. */
+function isFixed(view: PeriodView, person: PersonView, day: number, isOffered: boolean): boolean {
   return (
     person.pinned.has(day) ||
-    person.cells[day].some(({ shiftId }) => view.shift(shiftId).kind !== 'work')
+    (!isOffered && person.cells[day].some(({ shiftId }) => view.shift(shiftId).kind !== 'work'))
   );
 }
 
-/** A person may be given a day off, a duty that is in demand, one that they asked for, or what they have. */
+const placeKey = (personId: PersonId, day: number, option: number): string =>
+  `${day} ${option} ${personId}`;
+
+function* requestedPlaces(view: PeriodView, optionOf: (cell: Cell) => number): Generator<string> {
+  const demanded = new Set(demandedDuties(view.ward).map(({ shiftId }) => shiftId));
+  for (const { personId, date, wish, shiftId } of view.requests)
+    if (wish === 'for' && shiftId !== undefined && !demanded.has(shiftId))
+      yield placeKey(personId, view.dayOf(date), optionOf([{ shiftId }]));
+}
+
+function* offeredPlaces(view: PeriodView, optionOf: (cell: Cell) => number): Generator<string> {
+  for (const [kind, applied] of rulesInForce(view)) {
+    for (const option of kind.offers?.(applied).map(optionOf) ?? []) {
+      for (const { id, leave } of [...applied.people, ...applied.partners])
+        for (const day of range(0, view.days))
+          if (applied.appliesOn(day) && !leave.has(day)) yield placeKey(id, day, option);
+    }
+  }
+}
+
+/**
+ * Anyone may be given a day off, or keep what they have. While in post, they may also be given a
+ * duty that is in demand, one that they asked for, or a cell that one of their rules offers.
+ */
 export function compilePeriod(view: PeriodView): Compiled {
   const options: Cell[] = [];
   const numbers = new Map<string, number>();
@@ -33,32 +57,26 @@ export function compilePeriod(view: PeriodView): Compiled {
   };
 
   optionOf(DAY_OFF);
-  for (const { shiftId, skillId } of view.ward.demand)
-    optionOf([skillId === undefined ? { shiftId } : { shiftId, skillId }]);
+  for (const duty of demandedDuties(view.ward)) optionOf([duty]);
   const commonCount = options.length;
-  const demanded = new Set(view.ward.demand.map(({ shiftId }) => shiftId));
-  const requested = new Set<string>();
-  for (const { personId, date, wish, shiftId } of view.ward.requests) {
-    if (wish !== 'for' || shiftId === undefined || demanded.has(shiftId)) continue;
-    if (view.contains(view.dayOf(date)))
-      requested.add(`${view.dayOf(date)} ${optionOf([{ shiftId }])} ${personId}`);
-  }
+  const requested = new Set(requestedPlaces(view, optionOf));
+  const offered = new Set(offeredPlaces(view, optionOf));
   const current = Uint16Array.from(view.people.flatMap(({ cells }) => cells.map(optionOf)));
 
   const primitives = new Primitives(view, options);
-  for (const [kind, applied] of rulesInForce(view)) {
-    if (applied.people.length > 0 || kind.wardSubject) kind.compile(applied, primitives);
-  }
+  for (const [kind, applied] of rulesInForce(view)) kind.compile(applied, primitives);
   const problem = primitives.toProblem();
 
   for (const person of view.people) {
     const { cellCost } = problem.rows[person.row];
     for (const day of range(0, view.days)) {
-      const fixed = isFixed(view, person, day);
-      for (let option = fixed ? 0 : commonCount; option < options.length; option++) {
-        if (option === current[person.row * view.days + day]) continue;
-        if (fixed || !requested.has(`${day} ${option} ${person.id}`))
-          cellCost[day * options.length + option] = Infinity;
+      const own = current[person.row * view.days + day];
+      const fixed = isFixed(view, person, day, offered.has(placeKey(person.id, day, own)));
+      const inPost = person.isInPost(day);
+      for (let option = fixed ? 0 : inPost ? commonCount : 1; option < options.length; option++) {
+        const place = placeKey(person.id, day, option);
+        const isOpen = !fixed && inPost && (requested.has(place) || offered.has(place));
+        if (!isOpen && option !== own) cellCost[day * options.length + option] = Infinity;
       }
     }
   }

@@ -38,3 +38,7 @@ export function countOfDays(ward: Ward, set: DaySet, count: number): string {
   if (set.type === 'shifts') return `${count} ${dayName(ward, set)} shift${plural}`;
   return `${count} ${{ any: `day${plural}`, work: `working day${plural}`, off: `day${plural} off` }[set.type]}`;
 }
+
+export function workShiftIds(ward: Ward): ShiftId[] {
+  return ward.shifts.filter(({ kind }) => kind === 'work').map(({ id }) => id);
+}

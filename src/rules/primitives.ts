@@ -11,6 +11,16 @@ import type { PeriodView, PersonView } from '../ward/period-view';
 import type { Cell } from '../ward/ward';
 import { tabulate, type Sequence, type SequenceState } from './sequence';
 
+type DailyAmount = (cell: Cell, day: number) => number;
+
+export interface LinkPart {
+  readonly day: number;
+  /** Absent for everyone. */
+  readonly people?: readonly PersonView[];
+  /** May be negative. */
+  readonly amountOf: (cell: Cell) => number;
+}
+
 interface OpenRow {
   readonly cellCost: Float64Array;
   readonly automata: RowAutomaton[];
@@ -21,6 +31,8 @@ interface OpenRow {
 export class Primitives {
   private readonly rows: OpenRow[];
   private readonly links = new Map<string, Link>();
+  private readonly dailyAmounts = new Map<DailyAmount, (readonly number[])[]>();
+  private readonly amountLists = new Map<string, readonly number[]>();
 
   constructor(
     private readonly view: PeriodView,
@@ -60,37 +72,52 @@ export class Primitives {
     amountOf: ((cell: Cell) => number) | Automaton,
     penalty: Penalty,
   ): void {
-    if (penalty.length === 0) return;
-    const amounts = typeof amountOf === 'function' ? this.options.map(amountOf) : [];
-    const source =
-      typeof amountOf === 'function'
-        ? { amounts: days.map(() => amounts) }
-        : { automaton: amountOf };
-    this.rows[person.row].counters.push({ days, source, penalty });
+    if (typeof amountOf === 'function') this.dailyCounter(person, days, amountOf, penalty);
+    else if (penalty.length > 0)
+      this.rows[person.row].counters.push({ days, source: { automaton: amountOf }, penalty });
   }
 
-  /** As `counter`, with amounts that differ from day to day. */
+  /** As `counter`, with amounts that may differ from day to day. Limits out of reach are left out. */
   dailyCounter(
     person: PersonView,
     days: readonly number[],
-    amountOf: (cell: Cell, day: number) => number,
+    amountOf: DailyAmount,
     penalty: Penalty,
   ): void {
     if (penalty.length === 0 || days.length === 0) return;
-    const amounts = days.map((day) => this.options.map((cell) => amountOf(cell, day)));
-    this.rows[person.row].counters.push({ days, source: { amounts }, penalty });
+    const amounts = days.map((day) => this.amountsOn(day, amountOf));
+    const most = amounts.reduce((sum, ofDay) => sum + Math.max(...ofDay), 0);
+    const binding = penalty.filter(({ side, limit }) => side === 'under' || limit < most);
+    if (binding.length > 0)
+      this.rows[person.row].counters.push({ days, source: { amounts }, penalty: binding });
   }
 
-  /** Sums one day's cells over everyone. Links on the same sum become one. */
-  link(day: number, amountOf: (cell: Cell) => number, penalty: Penalty): void {
+  /** Sums cells across people. Links on the same sum become one. */
+  link(parts: readonly LinkPart[], penalty: Penalty): void {
     if (penalty.length === 0) return;
     const terms: LinkTerm[] = [];
-    this.options.forEach((cell, option) => {
-      const amount = amountOf(cell);
-      if (amount !== 0) terms.push({ day, option, amount });
-    });
+    for (const { day, people = this.view.people, amountOf } of parts) {
+      if (people.length === 0) continue;
+      const some = people.length < this.rows.length && { rows: people.map(({ row }) => row) };
+      this.options.forEach((cell, option) => {
+        const amount = amountOf(cell);
+        if (amount !== 0) terms.push({ day, option, amount, ...some });
+      });
+    }
     const key = JSON.stringify(terms);
     this.links.set(key, { terms, penalty: [...(this.links.get(key)?.penalty ?? []), ...penalty] });
+  }
+
+  /** Equal lists are one object, because the engines tell days apart by that. */
+  private amountsOn(day: number, amountOf: DailyAmount): readonly number[] {
+    const byDay = this.dailyAmounts.get(amountOf) ?? [];
+    this.dailyAmounts.set(amountOf, byDay);
+    if (!byDay[day]) {
+      const amounts = this.options.map((cell) => amountOf(cell, day));
+      byDay[day] = this.amountLists.get(amounts.join()) ?? amounts;
+      this.amountLists.set(amounts.join(), byDay[day]);
+    }
+    return byDay[day];
   }
 
   toProblem(): Problem {

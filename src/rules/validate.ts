@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Rule, Ward } from '../ward/ward';
 import type { DaySet } from './day-set';
+import type { RuleKind } from './rule-kind';
 import { kindNamed, RULE_KINDS } from './rule-kinds';
 
 export interface RuleFault {
@@ -22,7 +23,7 @@ export function referencesOf(rule: Rule): Reference[] {
       const value = rule.params[param];
       const { type } = control;
       if (type === 'shifts' || type === 'skills')
-        return (value as string[]).map((id) => ({ param, list: type, id }));
+        return ((value ?? []) as string[]).map((id) => ({ param, list: type, id }));
       if (type !== 'daySet' && type !== 'pattern') return [];
       return [value as DaySet | DaySet[]]
         .flat()
@@ -32,12 +33,24 @@ export function referencesOf(rule: Rule): Reference[] {
   );
 }
 
+/** What a rule has, besides its parameters, that its kind does not take. */
+function misfitOf(kind: RuleKind, { scope, priority, on, partnerIds }: Rule): string | undefined {
+  if (kind.wardSubject && scope.type !== 'ward')
+    return `${kind.title} applies only to the whole ward.`;
+  if (kind.inMoney && priority === 'must') return `${kind.title} is a goal, and cannot be a Must.`;
+  if (on && !kind.dayFilter) return `"${kind.title}" cannot be limited to some days.`;
+  if (on?.first && on.last && on.last < on.first) return 'The last day is before the first.';
+  if (partnerIds && !kind.hasPartners) return `"${kind.title}" takes no partners.`;
+  if (kind.hasPartners && !partnerIds?.length) return 'Choose at least one partner.';
+  return undefined;
+}
+
 /** The first thing wrong with a rule's kind or parameters, for forms and files alike. */
 export function faultOf(ward: Pick<Ward, 'shifts' | 'skills'>, rule: Rule): RuleFault | undefined {
   const kind = RULE_KINDS.find(({ kind }) => kind === rule.kind);
   if (!kind) return { cause: `There is no rule kind "${rule.kind}".` };
-  if (kind.wardSubject && rule.scope.type !== 'ward')
-    return { cause: `${kind.title} applies only to the whole ward.` };
+  const misfit = misfitOf(kind, rule);
+  if (misfit !== undefined) return { cause: misfit };
   const unknown = Object.keys(rule.params).find((param) => !Object.hasOwn(kind.fields, param));
   if (unknown !== undefined)
     return { param: unknown, cause: `"${kind.title}" has no such setting.` };

@@ -1,5 +1,7 @@
 import type { PeriodView } from '../ward/period-view';
-import type { Cell, ShiftId, Ward } from '../ward/ward';
+import type { Cell, PersonId, ShiftId, SkillId, Ward } from '../ward/ward';
+
+const MOST_NAMES = 4;
 
 export function listOf(words: readonly string[], joint: 'and' | 'or'): string {
   if (words.length <= 1) return words.join('');
@@ -16,6 +18,20 @@ export function hoursOf(minutes: number): string {
 
 export function shiftNames(ward: Ward, ids: readonly ShiftId[]): string[] {
   return ward.shifts.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+}
+
+export function skillNames(ward: Ward, ids: readonly SkillId[]): string[] {
+  return ward.skills.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+}
+
+/** A long list ends in `and 5 others`. */
+export function namesOf(ward: Ward, ids: readonly PersonId[], joint: 'and' | 'or'): string {
+  const names = ward.people.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+  if (names.length <= MOST_NAMES) return listOf(names, joint);
+  return listOf(
+    [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} others`],
+    joint,
+  );
 }
 
 export function cellName(view: PeriodView, cell: Cell): string {

@@ -8,6 +8,13 @@ export function minutesOf(time: ClockTime): number {
   return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 }
 
+/** The time of day, for minutes that may run past 24:00. */
+export function clockText(minutes: number): ClockTime {
+  return [Math.floor(minutes / 60) % 24, minutes % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+}
+
 /** Start and end on the wall clock, in minutes after the midnight that opens the shift's day. */
 export function clockSpan(times: Times): { start: number; end: number } {
   const start = minutesOf(times.start);

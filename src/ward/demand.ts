@@ -139,3 +139,10 @@ export function lineName(ward: Ward, line: DemandLine): string {
   const skill = ward.skills.find(({ id }) => id === line.skillId);
   return skill ? `${name} (${skill.name})` : name;
 }
+
+export function lineFault(line: DemandLine): string | undefined {
+  const ids = listedShifts(line).map(({ shiftId }) => shiftId);
+  if (line.during && ids.length > 1)
+    return 'A line with hours counts every shift, so it lists none.';
+  return new Set(ids).size < ids.length ? 'A shift can count only once in a line.' : undefined;
+}

@@ -54,3 +54,11 @@ export function termsByDay(ward: Ward, person: Person, { start, days }: Period):
     skillsOn: (day) => on(day).skillIds,
   };
 }
+
+export function postFault({ first, last, changes = [] }: Person): string | undefined {
+  if (first && last && last < first) return 'The last day in post is before the first.';
+  const isOutOfOrder = changes.some(
+    ({ from }, index) => index > 0 && from <= changes[index - 1].from,
+  );
+  return isOutOfOrder ? 'Changes of terms need different dates, earliest first.' : undefined;
+}

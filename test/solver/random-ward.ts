@@ -1,6 +1,7 @@
 import { RULE_KINDS } from '../../src/rules/rule-kinds';
 import { Random } from '../../src/solver/random';
 import { addDays, datesOf } from '../../src/ward/calendar';
+import { randomFilter, withRandomExtras } from './random-extras';
 
 const SHIFTS = [
   ['E', 'work', '07:00', '15:00', 450],
@@ -31,9 +32,12 @@ function randomParams(kind, random: Random, shiftIds, days) {
       { type: 'shifts', ids: some(shiftIds), orOff: random.below(2) === 0 },
     ]);
   const draw = (control) => {
-    if (control.optional && random.below(3) === 0) return undefined;
+    if (control.optional && random.below(control.type === 'count' ? 3 : 2) === 0) return undefined;
     return {
-      count: () => random.below(6),
+      count: () =>
+        control.most === 100 && random.below(4) === 0
+          ? 50
+          : control.least + random.below(Math.min(6, control.most - control.least + 1)),
       duration: () => 30 * random.below(Math.min(control.most / 30, random.pick([30, days * 12]))),
       choice: () => random.pick(Object.keys(control.choices)),
       flag: () => random.below(2) === 0,
@@ -66,6 +70,9 @@ export function randomWard(
     ruleCount = 8,
     skills = true,
     oddCells = true,
+    // Without odd cells, a day has few enough options for every roster to be listed.
+    kinds = RULE_KINDS.filter(({ kind }) => oddCells || kind !== 'double-shift'),
+    extras = true,
   } = {},
 ) {
   const random = new Random(seed);
@@ -103,10 +110,16 @@ export function randomWard(
     shiftId: oddCells && chance(0.1) ? random.pick(['S', 'AL']) : random.pick(workIds),
     ...(skills && chance(0.5) && { skillId: random.pick(SKILLS) }),
   });
-  const rule = (kind, params = randomParams(kind, random, [...workIds, 'S'], days)) => ({
+  const rule = (
+    kind,
+    params = randomParams(kind, random, oddCells ? [...workIds, 'S'] : workIds, days),
+  ) => ({
     kind: kind.kind,
     params,
     ...strength(),
+    ...(kind.inMoney && { priority: 'low' }),
+    ...(kind.hasPartners && { partnerIds: [personId()] }),
+    ...(kind.dayFilter && chance(0.4) && { on: randomFilter(random, dates) }),
     scope: kind.wardSubject
       ? { type: 'ward' }
       : random.pick([
@@ -119,7 +132,7 @@ export function randomWard(
   const cover = RULE_KINDS.find(({ kind }) => kind === 'cover');
   const allDates = datesOf({ start: addDays(start, -historyDays), days: historyDays + days });
 
-  return {
+  const ward = {
     format: 'wardplan',
     version: 1,
     id: `random-${seed}`,
@@ -163,7 +176,7 @@ export function randomWard(
     rules: [
       rule(cover, { level: 'minimum' }),
       rule(cover, { level: 'preferred' }),
-      ...times(ruleCount, () => rule(random.pick(RULE_KINDS))),
+      ...times(ruleCount, () => rule(random.pick(kinds))),
     ].map((item, index) => ({ id: `r${index}`, ...item })),
     periods: [
       ...(historyDays > 0
@@ -183,4 +196,5 @@ export function randomWard(
     ),
     pins: { [personId()]: dates.filter(() => chance(0.15)) },
   };
+  return extras ? withRandomExtras(ward, random, allDates, workIds) : ward;
 }

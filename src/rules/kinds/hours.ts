@@ -1,53 +1,67 @@
-import { optionalDurationField, choiceField } from '../fields';
-import {
-  excessOf,
-  limitsFault,
-  limitsPhrase,
-  missedLimit,
-  penaltyOf,
-  type Limits,
-} from '../limits';
-import { defineRuleKind } from '../rule-kind';
-import { PER_CHOICES, PER_PHRASES, spansOf, type Per } from '../spans';
-import { hoursOf, spanOf } from '../words';
+import type { PersonView } from '../../ward/period-view';
+import type { Cell, ShiftId } from '../../ward/ward';
+import { optionalDurationField, optionalShiftsField } from '../fields';
+import { limitsFault, limitsPhrase, type Limits } from '../limits';
+import { defineRuleKind, type Applied } from '../rule-kind';
+import { spanFields, spanPhrase, type Spanned } from '../spans';
+import { totalBreaches, totalCounters, type Tally } from '../totals';
+import { hoursOf, listOf, shiftNames } from '../words';
 
-export const hours = defineRuleKind<Limits & { per: Per }>({
+type Params = Limits & Spanned & { readonly shifts?: readonly ShiftId[] | undefined };
+
+function countedMinutes(
+  { params: { shifts }, view, appliesOn }: Applied<Params>,
+  cell: Cell,
+  day: number,
+): number {
+  if (!appliesOn(day)) return 0;
+  return view.paidMinutes(
+    shifts ? cell.filter(({ shiftId }) => shifts.includes(shiftId)) : cell,
+    day,
+  );
+}
+
+function leaveCredit(applied: Applied<Params>, person: PersonView, day: number): number {
+  const leave = person.leave.get(day);
+  if (!leave || !applied.appliesOn(day)) return 0;
+  const isCounted = applied.params.shifts?.includes(leave.shift.id) ?? true;
+  return isCounted ? leave.minutes : countedMinutes(applied, leave.missed, day);
+}
+
+function tallyOf(applied: Applied<Params>): Tally {
+  return {
+    amountOn: (person, day) => countedMinutes(applied, person.cellOn(day), day),
+    fixedOn: (person, day) => leaveCredit(applied, person, day),
+    quantity: hoursOf,
+  };
+}
+
+export const hours = defineRuleKind<Params>({
   kind: 'hours',
   title: 'Hours worked',
   fields: {
     min: optionalDurationField('Hours, at least'),
     max: optionalDurationField('Hours, at most'),
-    per: choiceField('Counted over', PER_CHOICES),
+    ...spanFields,
+    shifts: optionalShiftsField('Counting only these shifts, if any are ticked'),
   },
   example: () => ({ max: 48 * 60, per: 'week' }),
   fault: limitsFault,
   inMinutes: true,
-  phrase: (params) => `have ${limitsPhrase(params, hoursOf)} ${PER_PHRASES[params.per]}`,
-
-  *check({ params, view, people }) {
-    for (const { days, earlierDays, limits } of spansOf(view, params.per, params)) {
-      const counted = [...earlierDays, ...days];
-      for (const person of people) {
-        const minutes = view.totalMinutes(person, counted);
-        const amount = excessOf(limits, minutes);
-        if (amount === 0) continue;
-        const message = `${person.name} has ${hoursOf(minutes)} ${spanOf(view, counted)}; ${missedLimit(limits, minutes, hoursOf)}.`;
-        yield { person, days: params.per === 'week' ? days : [], amount, message };
-      }
-    }
+  dayFilter: 'counting only',
+  phrase(params, ward) {
+    const only = params.shifts ? ` of ${listOf(shiftNames(ward, params.shifts), 'or')}` : '';
+    return `have ${limitsPhrase(params, hoursOf)}${only} ${spanPhrase(params)}`;
   },
 
-  compile({ params, view, people, price }, emit) {
-    for (const { days, earlierDays, limits } of spansOf(view, params.per, params)) {
-      for (const person of people) {
-        const given = view.totalMinutes(person, earlierDays) + view.leaveMinutes(person, days);
-        emit.counter(
-          person,
-          days,
-          (cell) => view.paidMinutes(cell),
-          penaltyOf(limits, price, given),
-        );
-      }
-    }
+  *check(applied) {
+    for (const breach of totalBreaches(applied, tallyOf(applied), hoursOf))
+      yield applied.params.per === 'period' ? { ...breach, days: [] } : breach;
+  },
+
+  compile(applied, emit) {
+    const amountOf = (cell: Cell, day: number): number => countedMinutes(applied, cell, day);
+    for (const { person, days, penalty } of totalCounters(applied, tallyOf(applied)))
+      emit.dailyCounter(person, days, amountOf, penalty);
   },
 });

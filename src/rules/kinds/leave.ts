@@ -1,5 +1,13 @@
+import type { PersonView } from '../../ward/period-view';
 import { defineRuleKind } from '../rule-kind';
+import { range } from '../spans';
 import { cellName } from '../words';
+
+function whyAway(person: PersonView, day: number): string | undefined {
+  if (!person.isInPost(day)) return 'while not in post';
+  const leave = person.leave.get(day);
+  return leave && `during ${leave.shift.name}`;
+}
 
 /** In force in every ward, so it is not in the list that users choose from. */
 export const leave = defineRuleKind<Record<never, never>>({
@@ -11,9 +19,10 @@ export const leave = defineRuleKind<Record<never, never>>({
 
   *check({ view, people }) {
     for (const person of people) {
-      for (const [day, { shift }] of person.leave) {
-        if (day < 0 || !view.isAtWork(person.cells[day])) continue;
-        const message = `${person.name} has ${cellName(view, person.cells[day])} on ${view.label(day)}, during ${shift.name}.`;
+      for (const [day, cell] of person.cells.entries()) {
+        const why = whyAway(person, day);
+        if (why === undefined || !view.isAtWork(cell)) continue;
+        const message = `${person.name} has ${cellName(view, cell)} on ${view.label(day)}, ${why}.`;
         yield { person, days: [day], amount: 1, message };
       }
     }
@@ -21,7 +30,7 @@ export const leave = defineRuleKind<Record<never, never>>({
 
   compile({ view, people, price }, emit) {
     for (const person of people) {
-      const days = [...person.leave.keys()].filter((day) => day >= 0);
+      const days = range(0, view.days).filter((day) => whyAway(person, day) !== undefined);
       emit.cellCost(person, days, (cell) => (view.isAtWork(cell) ? price : 0));
     }
   },

@@ -1,41 +1,65 @@
 import { WEEKDAY_NAMES } from '../../ward/calendar';
-import { dayName, inDaySet, type DaySet } from '../day-set';
-import { patternField, weekdayField } from '../fields';
+import type { PersonView } from '../../ward/period-view';
+import type { Cell, ShiftId } from '../../ward/ward';
+import { hasShift } from '../day-set';
+import { flagField, patternField, weekdayField } from '../fields';
+import { groupedBy } from '../groups';
+import { matchesOf, patternName, stepPattern, type Pattern } from '../patterns';
 import { defineRuleKind, type Applied } from '../rule-kind';
-import { range } from '../spans';
+import { endsInPeriod } from '../weekends';
 import { cellName, spanOf } from '../words';
 
 interface Params {
-  readonly days: readonly DaySet[];
+  readonly days: Pattern;
   readonly firstWeekday?: number | undefined;
+  readonly waivedByRequest?: boolean | undefined;
 }
 
-function mayStartOn({ params, view }: Applied<Params>, day: number): boolean {
-  return params.firstWeekday === undefined || params.firstWeekday === view.weekday(day);
+type Waiver = readonly [day: number, shiftId: ShiftId];
+
+function mayStartOn({ params, view, appliesOn }: Applied<Params>, day: number): boolean {
+  return (params.firstWeekday ?? view.weekday(day)) === view.weekday(day) && appliesOn(day);
 }
+
+/** Dated requests for a named shift, on any day that a match could hold. */
+function waiversOf({ params, view }: Applied<Params>, person: PersonView): Waiver[] {
+  if (!params.waivedByRequest) return [];
+  return view.ward.requests.flatMap(({ personId, wish, shiftId, date }): Waiver[] => {
+    if (personId !== person.id || wish !== 'for' || shiftId === undefined) return [];
+    const day = view.dayOf(date);
+    return day > -params.days.length && day < view.days ? [[day, shiftId]] : [];
+  });
+}
+
+const askedOn = (waivers: readonly Waiver[], day: number): ShiftId[] =>
+  waivers.flatMap(([asked, shiftId]) => (asked === day ? shiftId : []));
+
+const isWaived = (waivers: readonly Waiver[], cell: Cell, day: number): boolean =>
+  hasShift(cell, askedOn(waivers, day));
 
 export const pattern = defineRuleKind<Params>({
   kind: 'pattern',
   title: 'Unwanted pattern',
-  fields: { days: patternField('Days, in order'), firstWeekday: weekdayField('Starting on') },
+  fields: {
+    days: patternField('Days, in order'),
+    firstWeekday: weekdayField('Starting on'),
+    waivedByRequest: flagField('Allowed if they asked for one of its shifts'),
+  },
   example: () => ({ days: [{ type: 'off' }, { type: 'work' }, { type: 'off' }] }),
-  phrase({ days, firstWeekday }, ward) {
+  dayFilter: 'starting on',
+  phrase({ days, firstWeekday, waivedByRequest }, ward) {
     const start =
       firstWeekday === undefined ? '' : `, starting on a ${WEEKDAY_NAMES[firstWeekday]}`;
-    return `avoid ${days.map((set) => dayName(ward, set)).join(', then ')}${start}`;
+    return `avoid ${patternName(ward, days)}${start}${waivedByRequest ? ', unless they asked for it' : ''}`;
   },
 
   *check(applied) {
     const { params, view, people } = applied;
-    const { length } = params.days;
-    const starts = range(Math.max(view.firstKnownDay, 1 - length), view.days - length + 1).filter(
-      (day) => mayStartOn(applied, day),
-    );
     for (const person of people) {
-      for (const first of starts) {
-        if (!params.days.every((set, offset) => inDaySet(view, set, person.cellOn(first + offset))))
-          continue;
-        const days = range(first, first + length);
+      const waivers = waiversOf(applied, person);
+      const matches = matchesOf(view, person, params.days, (day) => mayStartOn(applied, day));
+      for (const days of matches.filter(endsInPeriod)) {
+        if (days.some((day) => isWaived(waivers, person.cellOn(day), day))) continue;
         const found = days.map((day) => cellName(view, person.cellOn(day))).join(', then ');
         yield {
           person,
@@ -49,19 +73,22 @@ export const pattern = defineRuleKind<Params>({
 
   compile(applied, emit) {
     const { params, view, people, price } = applied;
-    const complete = 1 << params.days.length;
-    // Bit k of the state is set while the last k days match the pattern's first k.
-    emit.automaton<number>(people, {
-      initial: 0,
-      dayKey: (day) => Number(mayStartOn(applied, day)),
-      step(state, cell, day) {
-        const open = state | Number(mayStartOn(applied, day));
-        let matched = 0;
-        params.days.forEach((set, place) => {
-          if ((open >> place) & 1 && inDaySet(view, set, cell)) matched |= 2 << place;
-        });
-        return { next: matched & ~complete, cost: matched & complete ? price : 0 };
-      },
-    });
+    for (const { data: waivers, members } of groupedBy(people, (one) => waiversOf(applied, one))) {
+      emit.automaton<number>(members, {
+        initial: 0,
+        dayKey: (day) => JSON.stringify([mayStartOn(applied, day), askedOn(waivers, day)]),
+        step(state, cell, day) {
+          if (isWaived(waivers, cell, day)) return { next: 0 };
+          const { next, isComplete } = stepPattern(
+            view,
+            params.days,
+            state,
+            cell,
+            mayStartOn(applied, day),
+          );
+          return { next, cost: isComplete ? price : 0 };
+        },
+      });
+    }
   },
 });

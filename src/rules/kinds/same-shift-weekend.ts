@@ -36,7 +36,7 @@ export const sameShiftWeekend = defineRuleKind<Params>({
     daysOffDiffer: advancedFlagField('A day off counts as a different shift'),
   },
   example: () => ({ weekend: 'sat-sun' }),
-  phrase: ({ weekend }) => `keep to one shift through a weekend${weekendNote(weekend)}`,
+  phrase: (params) => `keep to one shift through a weekend${weekendNote(params)}`,
 
   *check({ params, view, people }) {
     for (const days of wholeWeekends(view, params.weekend).filter(endsInPeriod)) {

@@ -1,41 +1,30 @@
-import type { PersonView } from '../../ward/period-view';
 import { DAY_OFF } from '../../ward/roster';
+import type { Cell } from '../../ward/ward';
 import { countOfDays, inDaySet, type DaySet } from '../day-set';
-import { choiceField, daySetField, optionalCountField } from '../fields';
-import {
-  excessOf,
-  limitsFault,
-  limitsPhrase,
-  missedLimit,
-  penaltyOf,
-  type Limits,
-} from '../limits';
+import { daySetField, optionalCountField } from '../fields';
+import { limitsFault, limitsPhrase, type Limits } from '../limits';
+import { undemandedCells } from '../offers';
 import { defineRuleKind, type Applied } from '../rule-kind';
-import { PER_CHOICES, PER_PHRASES, spansOf, type Per, type Span } from '../spans';
-import { spanOf } from '../words';
+import { spanFields, spanPhrase, type Spanned } from '../spans';
+import { squaredField, type Squarable } from '../squares';
+import { totalBreaches, totalCounters, type Tally } from '../totals';
 
-type Params = Limits & { of: DaySet; per: Per };
+type Params = Limits & Spanned & Squarable & { readonly of: DaySet };
 
-function matchingDays(
-  { params, view }: Applied<Params>,
-  person: PersonView,
-  days: readonly number[],
-): number[] {
-  return days.filter((day) => inDaySet(view, params.of, person.cellOn(day)));
+function countOn({ params, view, appliesOn }: Applied<Params>, cell: Cell, day: number): number {
+  return Number(appliesOn(day) && inDaySet(view, params.of, cell));
 }
 
-/** Shifts missed through absence are not asked for again. */
-function limitsFor(
-  { params, view }: Applied<Params>,
-  person: PersonView,
-  { limits, days, earlierDays }: Span,
-): Limits {
-  if (limits.min === undefined || person.leave.size === 0 || inDaySet(view, params.of, DAY_OFF))
-    return limits;
-  const missed = [...earlierDays, ...days].filter((day) =>
-    inDaySet(view, params.of, person.leave.get(day)?.missed ?? DAY_OFF),
-  );
-  return { ...limits, min: limits.min - missed.length };
+function tallyOf(applied: Applied<Params>): Tally {
+  const { params, view } = applied;
+  const countsDaysOff = inDaySet(view, params.of, DAY_OFF);
+  return {
+    amountOn: (person, day) => countOn(applied, person.cellOn(day), day),
+    // Shifts missed through absence are not asked for again.
+    excusedOn: (person, day) =>
+      countsDaysOff ? 0 : countOn(applied, person.leave.get(day)?.missed ?? DAY_OFF, day),
+    quantity: (count) => countOfDays(view.ward, params.of, count),
+  };
 }
 
 export const shiftCount = defineRuleKind<Params>({
@@ -45,37 +34,23 @@ export const shiftCount = defineRuleKind<Params>({
     of: daySetField('Count'),
     min: optionalCountField('At least'),
     max: optionalCountField('At most'),
-    per: choiceField('Counted over', PER_CHOICES),
+    ...spanFields,
+    squared: squaredField,
   },
   example: () => ({ of: { type: 'work' }, max: 5, per: 'week' }),
   fault: limitsFault,
+  dayFilter: 'counting only',
   phrase: (params, ward) =>
-    `have ${limitsPhrase(params, (count) => countOfDays(ward, params.of, count))} ${PER_PHRASES[params.per]}`,
+    `have ${limitsPhrase(params, (count) => countOfDays(ward, params.of, count))} ${spanPhrase(params)}`,
 
-  *check(applied) {
-    const { params, view, people } = applied;
-    for (const span of spansOf(view, params.per, params)) {
-      const counted = [...span.earlierDays, ...span.days];
-      for (const person of people) {
-        const limits = limitsFor(applied, person, span);
-        const matching = matchingDays(applied, person, counted);
-        const amount = excessOf(limits, matching.length);
-        if (amount === 0) continue;
-        const message = `${person.name} has ${countOfDays(view.ward, params.of, matching.length)} ${spanOf(view, counted)}; ${missedLimit(limits, matching.length)}.`;
-        yield { person, days: matching.slice(limits.max ?? Infinity), amount, message };
-      }
-    }
-  },
+  check: (applied) => totalBreaches(applied, tallyOf(applied)),
+
+  offers: ({ params: { of, min }, view }) =>
+    min && of.type === 'shifts' && !of.orOff ? undemandedCells(view.ward, of.ids) : [],
 
   compile(applied, emit) {
-    const { params, view, people, price } = applied;
-    for (const span of spansOf(view, params.per, params)) {
-      const { days, earlierDays } = span;
-      for (const person of people) {
-        const limits = limitsFor(applied, person, span);
-        const penalty = penaltyOf(limits, price, matchingDays(applied, person, earlierDays).length);
-        emit.counter(person, days, (cell) => Number(inDaySet(view, params.of, cell)), penalty);
-      }
-    }
+    const amountOf = (cell: Cell, day: number): number => countOn(applied, cell, day);
+    for (const { person, days, penalty } of totalCounters(applied, tallyOf(applied)))
+      emit.dailyCounter(person, days, amountOf, penalty);
   },
 });

@@ -1,23 +1,18 @@
-import type { Person, ShiftId, SkillId, Ward } from '../../ward/ward';
+import type { PersonView } from '../../ward/period-view';
+import type { ShiftId, SkillId } from '../../ward/ward';
 import { hasShift } from '../day-set';
 import { shiftsField, skillsField } from '../fields';
 import { defineRuleKind } from '../rule-kind';
 import { range } from '../spans';
-import { cellName, listOf, shiftNames } from '../words';
+import { cellName, listOf, shiftNames, skillNames } from '../words';
 
 interface Params {
   readonly shifts: readonly ShiftId[];
   readonly skills: readonly SkillId[];
 }
 
-const lacking = (person: Person, { skills }: Params): SkillId[] =>
-  skills.filter((id) => !person.skillIds.includes(id));
-
-const skillNames = (ward: Ward, ids: readonly SkillId[]): string =>
-  listOf(
-    ward.skills.filter(({ id }) => ids.includes(id)).map(({ name }) => name),
-    'and',
-  );
+const lacking = (person: PersonView, { skills }: Params, day: number): SkillId[] =>
+  skills.filter((id) => !person.skillsOn(day).includes(id));
 
 export const shiftSkill = defineRuleKind<Params>({
   kind: 'shift-skill',
@@ -28,15 +23,14 @@ export const shiftSkill = defineRuleKind<Params>({
     skills: ward.skills.slice(0, 1).map(({ id }) => id),
   }),
   phrase: ({ shifts, skills }, ward) =>
-    `hold ${skillNames(ward, skills)} to work ${listOf(shiftNames(ward, shifts), 'or')}`,
+    `hold ${listOf(skillNames(ward, skills), 'and')} to work ${listOf(shiftNames(ward, shifts), 'or')}`,
 
   *check({ params, view, people }) {
     for (const person of people) {
-      const lacked = lacking(person, params);
-      if (lacked.length === 0) continue;
       for (const [day, cell] of person.cells.entries()) {
-        if (!hasShift(cell, params.shifts)) continue;
-        const message = `${person.name} has ${cellName(view, cell)} on ${view.label(day)} without holding ${skillNames(view.ward, lacked)}.`;
+        const lacked = lacking(person, params, day);
+        if (lacked.length === 0 || !hasShift(cell, params.shifts)) continue;
+        const message = `${person.name} has ${cellName(view, cell)} on ${view.label(day)} without holding ${listOf(skillNames(view.ward, lacked), 'and')}.`;
         yield { person, days: [day], amount: 1, message };
       }
     }
@@ -44,10 +38,8 @@ export const shiftSkill = defineRuleKind<Params>({
 
   compile({ params, view, people, price }, emit) {
     for (const person of people) {
-      if (lacking(person, params).length === 0) continue;
-      emit.cellCost(person, range(0, view.days), (cell) =>
-        hasShift(cell, params.shifts) ? price : 0,
-      );
+      const days = range(0, view.days).filter((day) => lacking(person, params, day).length > 0);
+      emit.cellCost(person, days, (cell) => (hasShift(cell, params.shifts) ? price : 0));
     }
   },
 });

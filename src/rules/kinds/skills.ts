@@ -1,33 +1,48 @@
-import type { Cell, Duty, Person } from '../../ward/ward';
+import type { PersonView } from '../../ward/period-view';
+import type { Cell, SkillId } from '../../ward/ward';
+import { optionalSkillsField } from '../fields';
 import { defineRuleKind } from '../rule-kind';
 import { range } from '../spans';
+import { listOf, skillNames } from '../words';
 
-function unqualified(person: Person, cell: Cell): Duty[] {
-  return cell.filter(({ skillId }) => skillId !== undefined && !person.skillIds.includes(skillId));
+interface Params {
+  readonly only?: readonly SkillId[] | undefined;
 }
 
-export const skills = defineRuleKind<Record<never, never>>({
+function barredSkills({ only }: Params, person: PersonView, cell: Cell, day: number): SkillId[] {
+  const allowed = only ?? person.skillsOn(day);
+  return cell.flatMap(({ skillId }) =>
+    skillId === undefined || allowed.includes(skillId) ? [] : skillId,
+  );
+}
+
+export const skills = defineRuleKind<Params>({
   kind: 'skills',
   title: 'Own skills only',
-  fields: {},
+  fields: { only: optionalSkillsField('Or, in place of their own skills, only these') },
   example: () => ({}),
-  phrase: () => 'work only as a skill that they hold',
+  phrase: ({ only }, ward) =>
+    `work only as ${only ? listOf(skillNames(ward, only), 'or') : 'a skill that they hold'}`,
 
-  *check({ view, people }) {
+  *check({ params, view, people }) {
+    const fault = params.only ? ', outside their usual work' : ' without holding that skill';
     for (const person of people) {
       for (let day = 0; day < view.days; day++) {
-        for (const { skillId } of unqualified(person, person.cells[day])) {
-          const skill = view.ward.skills.find(({ id }) => id === skillId)?.name;
-          const message = `${person.name} works as ${skill} on ${view.label(day)} without holding that skill.`;
+        for (const skillId of barredSkills(params, person, person.cells[day], day)) {
+          const message = `${person.name} works as ${skillNames(view.ward, [skillId])[0]} on ${view.label(day)}${fault}.`;
           yield { person, days: [day], amount: 1, message };
         }
       }
     }
   },
 
-  compile({ view, people, price }, emit) {
-    const days = range(0, view.days);
+  compile({ params, view, people, price }, emit) {
     for (const person of people)
-      emit.cellCost(person, days, (cell) => price * unqualified(person, cell).length);
+      for (const day of range(0, view.days))
+        emit.cellCost(
+          person,
+          [day],
+          (cell) => price * barredSkills(params, person, cell, day).length,
+        );
   },
 });

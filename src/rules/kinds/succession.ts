@@ -1,5 +1,5 @@
 import type { ShiftId } from '../../ward/ward';
-import { hasShift } from '../day-set';
+import { hasShift, workShiftIds } from '../day-set';
 import { shiftsField } from '../fields';
 import { defineRuleKind } from '../rule-kind';
 import { cellName, listOf, shiftNames } from '../words';
@@ -10,7 +10,7 @@ export const succession = defineRuleKind<{ after: readonly ShiftId[]; banned: re
     title: 'Shifts that may not follow',
     fields: { after: shiftsField('After'), banned: shiftsField('Not on the next day') },
     example(ward) {
-      const ids = ward.shifts.filter(({ kind }) => kind === 'work').map(({ id }) => id);
+      const ids = workShiftIds(ward);
       return { after: ids.slice(-1), banned: ids.slice(0, 1) };
     },
     phrase: ({ after, banned }, ward) =>

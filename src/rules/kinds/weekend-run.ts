@@ -10,34 +10,37 @@ import {
   type RunLimits,
 } from '../runs';
 import {
+  eveNightField,
   placeInWholeWeekend,
   weekendField,
   weekendLength,
   weekendNote,
   wholeWeekends,
-  type Weekend,
+  worksWeekendDay,
+  type WeekendTerms,
 } from '../weekends';
 import { countOf } from '../words';
 
-export const weekendRun = defineRuleKind<RunLimits & { weekend: Weekend }>({
+export const weekendRun = defineRuleKind<Omit<RunLimits, 'squared'> & WeekendTerms>({
   kind: 'weekend-run',
   title: 'Weekends in a row',
   fields: {
     min: optionalCountField('Shortest run', 60),
     max: optionalCountField('Longest run', 400),
     weekend: weekendField,
+    eveNight: eveNightField,
     closedEnds: closedEndsField,
   },
   example: () => ({ max: 2, weekend: 'sat-sun' }),
   fault: limitsFault,
   phrase: (params) =>
-    `work ${limitsPhrase(params, (count) => countOf(count, 'weekend'))}${weekendNote(params.weekend)} in a row`,
+    `work ${limitsPhrase(params, (count) => countOf(count, 'weekend'))}${weekendNote(params)} in a row`,
 
   *check({ params, view, people }) {
-    const weekends = wholeWeekends(view, params.weekend);
+    const weekends = wholeWeekends(view, params);
     for (const person of people) {
       const isWorked = (days: readonly number[]): boolean =>
-        days.some((day) => view.isAtWork(person.cellOn(day)));
+        days.some((day) => worksWeekendDay(view, params, person.cellOn(day), day));
       for (const { run, amount, days } of runBreaches(weekends, isWorked, params)) {
         const message = `${person.name} works ${countOf(run.length, 'weekend')} in a row from ${view.label(run[0][0])}; ${missedLimit(params, run.length)}.`;
         yield { person, days, amount, message };
@@ -46,15 +49,15 @@ export const weekendRun = defineRuleKind<RunLimits & { weekend: Weekend }>({
   },
 
   compile({ params, view, people, price }, emit) {
-    const lastPlace = weekendLength(params.weekend) - 1;
+    const lastPlace = weekendLength(params) - 1;
     // The state is twice the run's state, plus 1 once this weekend is worked.
     emit.automaton<number>(people, {
       initial: RUN_UNSEEN * 2,
-      dayKey: (day) => placeInWholeWeekend(view, params.weekend, day),
+      dayKey: (day) => placeInWholeWeekend(view, params, day),
       step(state, cell, day) {
-        const place = placeInWholeWeekend(view, params.weekend, day);
+        const place = placeInWholeWeekend(view, params, day);
         if (place < 0) return { next: state };
-        const marked = state | Number(view.isAtWork(cell));
+        const marked = state | Number(worksWeekendDay(view, params, cell, day));
         if (place < lastPlace) return { next: marked };
         const { next, cost } = stepRun(state >> 1, (marked & 1) === 1, params, price);
         return { next: next * 2, cost };

@@ -20,7 +20,7 @@ export const wholeWeekend = defineRuleKind<{ weekend: Weekend }>({
   title: 'Whole weekends',
   fields: { weekend: weekendField },
   example: () => ({ weekend: 'sat-sun' }),
-  phrase: ({ weekend }) => `work all of a weekend${weekendNote(weekend)} or none of it`,
+  phrase: (params) => `work all of a weekend${weekendNote(params)} or none of it`,
 
   *check({ params, view, people }) {
     for (const days of wholeWeekends(view, params.weekend).filter(endsInPeriod)) {
