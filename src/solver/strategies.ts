@@ -3,7 +3,7 @@ export const STRATEGIES = [
   'regret',
   'anneal',
   'rebuild',
-  'tabu',
+
   'leaning',
   'guided',
   'restarts',

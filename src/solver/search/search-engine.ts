@@ -4,7 +4,6 @@ import type { Run, Steps } from '../run';
 import type { Strategy } from '../strategies';
 import { anneal, type Cooling } from './anneal';
 import { Rebuilder } from './rebuild';
-import { tabuSearch } from './tabu';
 
 /** Local search. It needs no WebAssembly. */
 export class SearchEngine {
@@ -63,12 +62,13 @@ export class SearchEngine {
       .filter(([name]) => run.uses(name as Strategy))
       .map(([, method]) => method);
 
+    if (methods.length === 0) return;
     const [start, budget] = [best.board().walks, clock.left];
     const costs: number[] = [];
     for (const method of methods)
       costs.push((yield* method(best.board(start), 0.07 * budget)).cost(gentleLinks));
-    const board = yield* methods[costs.indexOf(Math.min(...costs))](best.board(), 0.7 * budget);
-    if (run.uses('tabu')) yield* tabuSearch(run, board, 0.06 * budget);
+    yield* methods[costs.indexOf(Math.min(...costs))](best.board(), 0.75 * budget);
+
     for (;;) {
       if (run.uses('rebuild')) yield* this.rebuildBest(0.05 * budget);
       if (run.uses('anneal')) yield* this.annealBest(0.04 * budget);
