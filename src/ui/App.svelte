@@ -12,11 +12,16 @@
   let hash = $state(location.hash);
   const screen = $derived(SCREENS.find((screen) => screen.hash === hash) ?? SCREENS[0]);
   const editor = $derived(library.editor);
-  const wardId = $derived(editor?.ward.id);
+  const wardId = $derived(editor?.document.id);
   const periodId = $derived(editor?.period.id);
 
   $effect(() => {
     if (library.hasStarted && wardId && periodId) library.rememberPlace(wardId, periodId);
+  });
+
+  // Scenarios are compared with the ward itself, so going there leaves the one that was open.
+  $effect.pre(() => {
+    if (hash === '#what-if') editor?.openScenario(undefined);
   });
 
   function undoOrRedo(event: KeyboardEvent): void {
@@ -52,7 +57,18 @@
 <Banners {library} {offline} />
 <main>
   {#each editor ? [editor] : [] as open (open)}
-    <screen.component editor={open} />
+    <!-- What is half typed or selected belongs to one scenario. -->
+    {#key open.scenario?.id}
+      {#if 'component' in screen}
+        <screen.component editor={open} />
+      {:else}
+        {#await screen.load() then { default: Loaded }}
+          <Loaded editor={open} />
+        {:catch}
+          <p class="empty">This screen could not be loaded. Reload the page to try again.</p>
+        {/await}
+      {/if}
+    {/key}
   {:else}
     {#if library.hasStarted}
       <p class="empty">No ward is open. Use the Wards menu to start one or to open a file.</p>

@@ -9,21 +9,29 @@ import ShiftsScreen from './shifts/ShiftsScreen.svelte';
 import StaffScreen from './staff/StaffScreen.svelte';
 import type { Editor } from './state/editor.svelte';
 
-export interface Screen {
+type ScreenComponent = Component<{ editor: Editor }>;
+
+export type Screen = {
   /** Kept in the address's fragment, so that a static host needs no rewriting. */
   readonly hash: string;
   readonly title: string;
-  readonly component: Component<{ editor: Editor }>;
-}
+} & ({ readonly component: ScreenComponent } | { load(): Promise<{ default: ScreenComponent }> });
 
 /** Everyday jobs come first. */
 export const SCREENS: readonly Screen[] = [
   { hash: '#roster', title: 'Roster', component: RosterScreen },
   { hash: '#requests', title: 'Requests', component: RequestsScreen },
   { hash: '#leave', title: 'Leave', component: LeaveScreen },
+  { hash: '#what-if', title: 'What if', load: () => import('./what-if/WhatIfScreen.svelte') },
+  { hash: '#report', title: 'Report', load: () => import('./report/ReportScreen.svelte') },
   { hash: '#staff', title: 'Staff', component: StaffScreen },
   { hash: '#demand', title: 'Demand', component: DemandScreen },
   { hash: '#rules', title: 'Rules', component: RulesScreen },
   { hash: '#shifts', title: 'Shifts', component: ShiftsScreen },
+  {
+    hash: '#seniority',
+    title: 'Seniority',
+    load: () => import('./seniority/SeniorityScreen.svelte'),
+  },
   { hash: '#settings', title: 'Settings', component: SettingsScreen },
 ];

@@ -1,8 +1,10 @@
 <!-- @component Says what is in the active cell, and lets its skill be changed. -->
 <script lang="ts">
+  import { shiftsInWords } from '../../ward/edits/change-log';
   import Choice from '../parts/Choice.svelte';
   import { optionsOf } from '../parts/lists';
   import { shiftHours, wishName } from '../parts/words';
+  import WhyNot from '../reasons/WhyNot.svelte';
   import { shiftsShown } from './grid/cell-look';
   import type { GridCommands } from './grid/commands.svelte';
   import { severityOf, type Marks } from './grid/marks';
@@ -15,6 +17,7 @@
   const { row, day } = $derived(grid.cursor.active);
   const person = $derived(view.people[row]);
   const faults = $derived(marks.onCell(person, day));
+  const was = $derived(grid.preview ? undefined : marks.changedFrom(person, day));
   const messages = $derived(faults.map(({ message }) => message).join(' '));
 
   function skillsOffered(current: string | undefined): [string | undefined, string][] {
@@ -54,12 +57,14 @@
     {:else}
       <span>Day off</span>
     {/each}
+    <WhyNot editor={grid.editor} personId={person.id} {day} />
+    {#if was}<span class="muted">Published as {shiftsInWords(ward, was)}</span>{/if}
     {#if person.pinned.has(day)}<span class="muted">Pinned</span>{/if}
     {#each marks.requestsOn(person, day) as request (request.id)}
       <span class="request">Requested: {wishName(ward, request)}</span>
     {/each}
     <span class="grow clipped {severityOf(faults)}" title={messages}>{messages}</span>
-    {#if faults.length === 0}<MarkLegend />{/if}
+    {#if faults.length === 0}<MarkLegend isPublished={!!grid.editor.publication} />{/if}
   {/if}
 </div>
 

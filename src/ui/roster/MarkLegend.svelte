@@ -1,8 +1,11 @@
 <script lang="ts">
   const MARKS = { request: 'Request', pin: 'Pinned', soft: 'Not met', must: 'Must broken' };
+
+  const { isPublished }: { isPublished: boolean } = $props();
 </script>
 
 <p class="row muted" aria-hidden="true">
+  {#if isPublished}<i class="changed"></i>Changed{/if}
   {#each Object.entries(MARKS) as [mark, meaning] (mark)}<i class={mark}></i>{meaning}{/each}
 </p>
 
@@ -21,6 +24,10 @@
   .pin {
     border: 4px solid;
     border-color: var(--ink) transparent transparent var(--ink);
+  }
+  .changed {
+    border: 4px solid;
+    border-color: transparent transparent #1668dc #1668dc;
   }
   .soft {
     width: 13px;

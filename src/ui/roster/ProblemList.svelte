@@ -3,7 +3,13 @@
   import ShortList from '../parts/ShortList.svelte';
   import { headlineOf, problemGroups } from './problem-groups';
 
-  const { report, onshow }: { report: Report; onshow: (violation: Violation) => void } = $props();
+  interface Props {
+    report: Report;
+    onshow: (violation: Violation) => void;
+    /** Asks who can take an open shift. */
+    onfill: (violation: Violation) => void;
+  }
+  const { report, onshow, onfill }: Props = $props();
   const groups = $derived(problemGroups(report));
 </script>
 
@@ -17,7 +23,12 @@
       {#snippet children(shown)}
         <ul>
           {#each shown as violation, index (index)}
-            <li><button onclick={() => onshow(violation)}>{violation.message}</button></li>
+            <li>
+              <button onclick={() => onshow(violation)}>{violation.message}</button>
+              {#if violation.open}<button class="fill" onclick={() => onfill(violation)}>
+                  Find someone
+                </button>{/if}
+            </li>
           {/each}
         </ul>
       {/snippet}
@@ -68,5 +79,10 @@
     text-align: left;
     white-space: normal;
     overflow-wrap: anywhere;
+  }
+  .fill {
+    padding-top: 0;
+    color: var(--accent);
+    text-decoration: underline;
   }
 </style>

@@ -1,10 +1,17 @@
 <script lang="ts">
+  import { openVacancy } from '../../planning/cover/who-can-take';
+  import { checkPeriod, type Violation } from '../../rules/check';
+  import { cellAt } from '../../ward/edits/cells';
+  import { publishedCell } from '../../ward/edits/publish';
   import { isRostered } from '../../ward/roster';
+  import Reasons from '../reasons/Reasons.svelte';
+  import RosterActions from '../repair/RosterActions.svelte';
+  import { SpareWorker } from '../repair/spare-worker';
   import type { Editor } from '../state/editor.svelte';
   import CellBar from './CellBar.svelte';
   import FirstSteps from './FirstSteps.svelte';
   import { GridCommands } from './grid/commands.svelte';
-  import { isSerious, Marks } from './grid/marks';
+  import { isSerious, Marks, type Baseline } from './grid/marks';
   import RosterGrid from './grid/RosterGrid.svelte';
   import { costInWords } from './problem-groups';
   import ProblemList from './ProblemList.svelte';
@@ -19,11 +26,50 @@
   const isBegun = $derived(
     editor.solving.current !== undefined || isRostered(editor.ward, editor.period),
   );
-  const violations = $derived(isBegun ? editor.report.violations : []);
+  const violations = $derived.by(() => {
+    if (grid.shown !== editor.view) return checkPeriod(grid.shown).violations;
+    return isBegun ? editor.report.violations : [];
+  });
+  const baseline = $derived.by((): Baseline | undefined => {
+    const [{ preview }, { publication }] = [grid, editor];
+    if (preview) return { kind: 'preview', cellAt: (place) => cellAt(preview.against, place) };
+    return (
+      publication && { kind: 'published', cellAt: (place) => publishedCell(publication, place) }
+    );
+  });
   // The lesser marks would flicker all over a roster that is still being made.
   const marks = $derived(
-    new Marks(editor.view, editor.solving.run ? violations.filter(isSerious) : violations),
+    new Marks(grid.shown, editor.solving.run ? violations.filter(isSerious) : violations, baseline),
   );
+
+  const workers = new SpareWorker();
+  const mayRepair = $derived(editor.publication !== undefined || grid.job !== undefined);
+  $effect(() => {
+    if (!mayRepair) return;
+    workers.prepare();
+    void loadPanels().catch(() => undefined);
+    return () => workers.release();
+  });
+
+  const periodId = $derived(editor.period.id);
+  $effect(() => {
+    if (periodId) grid.job = undefined;
+  });
+
+  function loadPanels() {
+    return import('../repair/JobPanel.svelte');
+  }
+
+  function closeJob(): void {
+    grid.job = undefined;
+    grid.cursor.refocus();
+  }
+
+  function fill(gap: Violation): void {
+    const vacancy = openVacancy(editor.view, gap);
+    grid.cursor.selectViolation(gap);
+    grid.job = vacancy && { vacancy };
+  }
 </script>
 
 <h1 class="unseen">Roster</h1>
@@ -37,22 +83,35 @@
       <CellBar {grid} {marks} />
     </section>
     <aside aria-label="Roster check">
-      <SolveControls solving={editor.solving} />
-      <div class="findings stack">
-        <SolveStatus solving={editor.solving} />
-        {#if isBegun && !editor.solving.run && !editor.solving.current}
-          <p class="muted hint">
-            Cost {costInWords(editor.report)}. Make roster may change any shift that is not pinned.
-          </p>{/if}
-        {#if isBegun}
-          <ProblemList
-            report={editor.report}
-            onshow={(found) => grid.cursor.selectViolation(found)}
-          />
-        {:else if !editor.solving.run}
-          <FirstSteps view={editor.view} />
-        {/if}
-      </div>
+      {#each grid.job ? [grid.job] : [] as job (job)}
+        {#await loadPanels() then { default: JobPanel }}
+          <JobPanel {grid} {workers} {job} onclose={closeJob} />
+        {:catch}
+          <p class="empty">This could not be loaded. Reload the page to try again.</p>
+        {/await}
+      {:else}
+        <SolveControls solving={editor.solving} />
+        {#if isBegun && !editor.solving.run}<RosterActions {grid} />{/if}
+        <div class="findings stack">
+          <SolveStatus solving={editor.solving} />
+          {#if isBegun && !editor.solving.run && !editor.solving.current}
+            <p class="muted hint">
+              Cost {costInWords(editor.report)}. Make roster may change any shift that is not pinned{editor.publication
+                ? ' or past'
+                : ''}.
+            </p>{/if}
+          <Reasons {editor} />
+          {#if isBegun}
+            <ProblemList
+              report={editor.report}
+              onshow={(found) => grid.cursor.selectViolation(found)}
+              onfill={fill}
+            />
+          {:else if !editor.solving.run}
+            <FirstSteps view={editor.view} />
+          {/if}
+        </div>
+      {/each}
     </aside>
   </div>
 {/if}

@@ -29,9 +29,14 @@
 
 <header>
   <img src="icon.svg" alt="Wardplan" width="30" height="30" />
-  <WardMenu {library} />
+  {#if editor?.scenario}
+    <!-- Wards, files and periods belong to the ward itself. -->
+    <strong class="place clipped">{editor.scenario.name} · {editor.period.name}</strong>
+  {:else}
+    <WardMenu {library} />
+    {#if editor}<PeriodMenu {editor} />{/if}
+  {/if}
   {#if editor}
-    <PeriodMenu {editor} />
     <nav aria-label="Screens">
       {#each SCREENS as { hash, title } (hash)}
         <a href={hash} aria-current={hash === screen.hash ? 'page' : undefined}>{title}</a>
@@ -69,6 +74,9 @@
     background: var(--bar);
     color: white;
   }
+  header > :global(button[aria-haspopup]) {
+    max-width: 15vw;
+  }
   header > :global(button:hover:enabled) {
     background: rgb(255 255 255 / 14%);
   }
@@ -77,17 +85,23 @@
     outline-color: white;
     outline-offset: -2px;
   }
+  .place {
+    max-width: 310px;
+    padding: 0 7px;
+    font-weight: 500;
+  }
   nav {
     display: flex;
     flex: 1;
     margin-left: 12px;
   }
   a {
-    padding: 11px 11px 8px;
+    padding: 11px 8px 8px;
     border-bottom: 3px solid transparent;
     color: #c3d2d9;
     font-weight: 500;
     text-decoration: none;
+    white-space: nowrap;
   }
   a:hover,
   a[aria-current] {
@@ -104,9 +118,9 @@
   .save {
     min-width: 54px;
   }
-  @media (width < 1200px) {
+  @media (width < 1340px) {
     a {
-      padding-inline: 7px;
+      padding-inline: 6px;
     }
     .offline {
       display: none;

@@ -3,9 +3,13 @@ import { parseWard } from '../../formats/ward-file';
 import { checkPeriod } from '../../rules/check';
 import { Autosave, type SaveStatus } from '../../storage/autosave';
 import type { StoredWard, WardStore } from '../../storage/ward-store';
+import { logged } from '../../ward/edits/change-log';
 import { RefusedEdit, type Edit } from '../../ward/edits/items';
+import { checkFrozen, publicationOf, publishedDates } from '../../ward/edits/publish';
+import { withoutRecords, withScenarioWard } from '../../ward/edits/scenarios';
 import { PeriodView } from '../../ward/period-view';
-import type { Ward } from '../../ward/ward';
+import type { IsoDate, Ward } from '../../ward/ward';
+import { now, today } from './here';
 import { recorded, redone, startHistory, undone, type History } from './history';
 import { removalNotice } from './removal-notice';
 import { Solving } from './solving.svelte';
@@ -13,29 +17,43 @@ import { toast } from './toast.svelte';
 
 /**
  * What is stored must open again, so an edit is held to the limits of a ward file.
- * Cells and pins are left out: their edits take no free input, and must be quick.
+ * Cells, pins and records are left out: their edits take no free input, and must be quick.
  */
 function checkReadable(before: Ward, after: Ward): void {
   const parts = Object.keys(after) as (keyof Ward)[];
   if (parts.every((part) => part === 'roster' || part === 'pins' || after[part] === before[part]))
     return;
-  parseWard({ ...after, roster: {}, pins: {} }, 'That change');
+  parseWard({ ...withoutRecords(after), roster: {}, pins: {} }, 'That change');
 }
 
-/** One open ward: its undo history, its saving, and the period on show. */
+function isAccepted(refusal: string | undefined): boolean {
+  if (refusal !== undefined) toast.complain(refusal);
+  return refusal === undefined;
+}
+
+/** One open ward: its undo history, its saving, and the period and scenario on show. */
 export class Editor {
   private history: History;
   private chosenPeriodId = $state<string>();
+  private scenarioId = $state<string>();
+  /** Lifts the freeze on the past days of published rosters. */
+  correctsPast = $state(false);
   readonly autosave: Autosave;
   readonly solving: Solving = new Solving(this);
   saveStatus = $state.raw<SaveStatus>({ state: 'saved' });
 
-  readonly ward = $derived.by(() => this.history.present);
+  /** All that is saved: the ward itself, with its scenarios. */
+  readonly document = $derived.by(() => this.history.present);
+  readonly scenario = $derived(this.document.scenarios?.find(({ id }) => id === this.scenarioId));
+  /** What the screens show and edit: the open scenario's ward, or else the ward itself. */
+  readonly ward = $derived(this.scenario?.ward ?? this.document);
   readonly undoLabel = $derived.by(() => this.history.past.at(-1)?.label);
   readonly redoLabel = $derived.by(() => this.history.future.at(-1)?.label);
   readonly period = $derived(
-    this.ward.periods.find(({ id }) => id === this.chosenPeriodId) ?? this.ward.periods.at(-1)!,
+    this.ward.periods.find(({ id }) => id === (this.scenario?.periodId ?? this.chosenPeriodId)) ??
+      this.ward.periods.at(-1)!,
   );
+  readonly publication = $derived(publicationOf(this.document, this.period.id));
   readonly view = $derived(new PeriodView(this.ward, this.period.id));
   readonly report = $derived(this.solving.current?.report ?? checkPeriod(this.view));
 
@@ -50,25 +68,40 @@ export class Editor {
     this.chosenPeriodId = periodId;
   }
 
-  /** Makes one undo step, or gives the reason why not. */
-  attempt(label: string, edit: Edit): string | undefined {
-    try {
-      const ward = edit(this.ward);
-      checkReadable(this.ward, ward);
-      toast.dismiss();
-      if (ward !== this.ward) this.goTo(recorded(this.history, label, ward));
-      return undefined;
-    } catch (error) {
-      if (error instanceof RefusedEdit || error instanceof InputError) return error.message;
-      throw error;
-    }
+  /** With no id, goes back to the ward itself. */
+  openScenario(scenarioId: string | undefined): void {
+    this.scenarioId = scenarioId;
+  }
+
+  /** The published days that are past, of the periods that `ward` has. */
+  frozenDates(ward: Ward = this.ward): IsoDate[] {
+    if (this.correctsPast) return [];
+    const first = today();
+    return publishedDates(ward, this.document.published).filter((date) => date < first);
+  }
+
+  /** Makes one undo step, or gives the reason why not. `why` goes into the change log. */
+  attempt(label: string, edit: Edit, why = `Changed by hand (${label})`): string | undefined {
+    const { ward: before, scenario } = this;
+    return this.step(scenario ? `${label} in ${scenario.name}` : label, (document) => {
+      const after = edit(before);
+      if (after === before) return document;
+      checkReadable(before, after);
+      checkFrozen(before, after, this.frozenDates(after));
+      return scenario
+        ? withScenarioWard(document, scenario, after)
+        : logged(before, after, why, now());
+    });
   }
 
   /** As `attempt`, but shows a refusal itself. */
-  edit(label: string, edit: Edit): boolean {
-    const refusal = this.attempt(label, edit);
-    if (refusal !== undefined) toast.complain(refusal);
-    return refusal === undefined;
+  edit(label: string, edit: Edit, why?: string): boolean {
+    return isAccepted(this.attempt(label, edit, why));
+  }
+
+  /** Edits all that is saved, whichever scenario is open. Nothing is frozen or logged. */
+  editDocument(label: string, edit: Edit): boolean {
+    return isAccepted(this.step(label, edit));
   }
 
   /** Asks no question first. It says afterwards what else went, and offers to undo. */
@@ -91,11 +124,28 @@ export class Editor {
   }
 
   /** A solve's first roster starts an undo step, and each better one takes its place there. */
-  takeSolved(ward: Ward, isFirst: boolean): void {
+  takeSolved({ roster }: Ward, isFirst: boolean, scenarioId: string | undefined): void {
+    const before = isFirst ? this.document : this.history.past.at(-1)!.ward;
+    const scenario = before.scenarios?.find(({ id }) => id === scenarioId);
+    const after = scenario
+      ? withScenarioWard(before, scenario, { ...scenario.ward, roster })
+      : logged(before, { ...before, roster }, 'The roster was made again', now());
     this.history = isFirst
-      ? recorded(this.history, 'make roster', ward)
-      : { ...this.history, present: ward };
-    this.autosave.schedule(ward);
+      ? recorded(this.history, scenario ? `solve ${scenario.name}` : 'make roster', after)
+      : { ...this.history, present: after };
+    this.autosave.schedule(after);
+  }
+
+  private step(label: string, edit: Edit): string | undefined {
+    try {
+      const after = edit(this.document);
+      toast.dismiss();
+      if (after !== this.document) this.goTo(recorded(this.history, label, after));
+      return undefined;
+    } catch (error) {
+      if (error instanceof RefusedEdit || error instanceof InputError) return error.message;
+      throw error;
+    }
   }
 
   private goTo(history: History): void {

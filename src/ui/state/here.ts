@@ -1,8 +1,13 @@
 import { Temporal } from 'temporal-polyfill';
+import type { Moment } from '../../ward/records';
 import type { IsoDate } from '../../ward/ward';
 
 export function today(): IsoDate {
   return Temporal.Now.plainDateISO().toString();
+}
+
+export function now(): Moment {
+  return Temporal.Now.plainDateTimeISO().toString({ smallestUnit: 'minute' });
 }
 
 export function localTimeZone(): string {

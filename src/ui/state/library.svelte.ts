@@ -21,7 +21,7 @@ export class Library {
   );
   readonly wards = $derived(
     this.editors.reduce<readonly WardEntry[]>(
-      (list, { ward }) => withItem(list, ward),
+      (list, { document }) => withItem(list, document),
       this.stored,
     ),
   );
@@ -57,7 +57,8 @@ export class Library {
 
   async open(id: string): Promise<boolean> {
     try {
-      const editor = this.editors.find(({ ward }) => ward.id === id) ?? (await this.load(id));
+      const editor =
+        this.editors.find(({ document }) => document.id === id) ?? (await this.load(id));
       await this.show(editor);
       return true;
     } catch (error) {
@@ -92,13 +93,14 @@ export class Library {
 
   /** It is an edit of the ward that is here, so it can be undone. */
   async replaceWith(ward: Ward): Promise<void> {
-    if (await this.open(ward.id)) this.editor?.edit('replace the ward from a file', () => ward);
+    if (await this.open(ward.id))
+      this.editor?.editDocument('replace the ward from a file', () => ward);
   }
 
   /** Settles a conflict with another tab, and loses the work of neither. */
   async keepAsCopy(editor: Editor): Promise<void> {
     editor.solving.abandon();
-    this.editor = this.editorOf({ ward: copyOfWard(editor.ward), revision: 0 });
+    this.editor = this.editorOf({ ward: copyOfWard(editor.document), revision: 0 });
     await this.refresh();
   }
 
@@ -107,11 +109,11 @@ export class Library {
     editor.solving.abandon();
     this.editor = undefined;
     await this.refresh();
-    await this.openAny(editor.ward.id);
+    await this.openAny(editor.document.id);
   }
 
   async remove(editor: Editor): Promise<void> {
-    const { ward } = editor;
+    const { document: ward } = editor;
     editor.solving.abandon();
     await editor.autosave.flush();
     try {

@@ -1,4 +1,5 @@
 import { dateLabel, datesOf, lastDateOf } from '../calendar';
+import type { PeriodView } from '../period-view';
 import type { Moment, Publication } from '../records';
 import { cellKey, DAY_OFF, isRostered, ownValue, periodById } from '../roster';
 import type { Cell, IsoDate, Ward } from '../ward';
@@ -43,6 +44,16 @@ export function publishedDates(ward: Ward, published: Ward['published'] = []): I
 export function haveSameShifts(a: Cell, b: Cell): boolean {
   const shiftsOf = (cell: Cell): string => JSON.stringify(cell.map((duty) => duty.shiftId).sort());
   return a === b || shiftsOf(a) === shiftsOf(b);
+}
+
+/** How many cells have other shifts than they were published with. */
+export function changedSince(publication: Publication, { people, dates }: PeriodView): number {
+  return people.flatMap(({ id: personId, cells }) =>
+    dates.filter((date, day) => {
+      const was = publishedCell(publication, { personId, date });
+      return was && !haveSameShifts(was, cells[day]);
+    }),
+  ).length;
 }
 
 /** What is left of a cell in a ward that may lack its shift types and skills. */

@@ -37,6 +37,9 @@
   {/each}
   <MenuItem hint="Delete" onclick={() => grid.assign()}>Day off</MenuItem>
   <hr />
+  <MenuItem onclick={() => grid.markAbsent()}>Mark absent</MenuItem>
+  <MenuItem onclick={() => grid.findTakers()}>Who can take it?</MenuItem>
+  <hr />
   <MenuItem hint="Alt+P" onclick={() => grid.togglePins()}>
     {grid.isPinned() ? 'Unpin' : 'Pin'}
   </MenuItem>

@@ -31,12 +31,16 @@
   data-selects="cells"
   data-weekday={weekday}
   data-severity={look.severity}
+  data-change={look.change}
 >
   {#if typed}
     <span class="typed">{typed}</span>
   {:else if look.code}
     <span class="chip" class:leave={look.isLeave} style:--colour={look.colour}>{look.code}</span>
+  {:else if look.change === 'preview'}
+    <del>{look.formerCode}</del>
   {/if}
+  {#if look.change === 'published'}<i></i>{/if}
 </div>
 
 <style>
@@ -73,6 +77,23 @@
   .day[data-severity='soft'] {
     border-bottom: 2px solid var(--warn-mark);
     padding-top: 1px;
+  }
+  .day[data-change='preview'] {
+    z-index: 1;
+    outline: 2px solid var(--ink);
+    border-radius: 3px;
+    background-color: #fff3a8 !important;
+  }
+  del {
+    color: var(--bad);
+  }
+  i {
+    position: absolute;
+    bottom: 0;
+    left: 0;
+    z-index: 1;
+    border: 4.5px solid;
+    border-color: transparent transparent #1668dc #1668dc;
   }
   .active {
     z-index: 1;

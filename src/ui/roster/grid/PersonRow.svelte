@@ -18,7 +18,7 @@
   }
   const { grid, marks, person, days }: Props = $props();
 
-  const view = $derived(grid.editor.view);
+  const view = $derived(grid.shown);
   const row = $derived(person.row);
   const rowCells = new RowCells();
   const cells = $derived(rowCells.of(view, marks, person, days));
@@ -56,6 +56,7 @@
         icon={Pin}
         label="{isPinned ? 'Unpin' : 'Pin'} the row of {person.name}"
         tabindex={-1}
+        disabled={row >= grid.cursor.size.rows}
         onclick={() => grid.togglePins({ row, day: 0, rows: 1, days: view.days })}
       />
     </span>

@@ -10,16 +10,18 @@
   import type { Marks } from './marks';
   import PersonRow from './PersonRow.svelte';
   import { GridPointer } from './pointer';
+  import type { Position } from './selection';
   import { SIZES, Viewport } from './viewport.svelte';
 
   const { grid, marks }: { grid: GridCommands; marks: Marks } = $props();
-  const { cursor, editor } = $derived(grid);
+  const { cursor, editor, shown } = $derived(grid);
 
   let element: HTMLElement;
   let bySkill = $state(false);
   const coverRows = $derived(coverRowsOf(editor.ward, bySkill));
   const viewport = new Viewport(() => ({
-    ...cursor.size,
+    rows: shown.people.length,
+    days: shown.days,
     coverRows: coverRows.length,
     longestCode: Math.max(1, ...editor.ward.shifts.map(({ code }) => code.length)),
   }));
@@ -34,16 +36,25 @@
     viewport.top = element.scrollTop;
   }
 
+  function scrollTo(position: Partial<Position>): void {
+    const { left, top } = viewport.offsetsShowing(position);
+    if (left === viewport.left && top === viewport.top) return;
+    element.scrollTo(left, top);
+    noteScroll();
+  }
+
   $effect(() => {
     const { reveal } = cursor;
     if (!reveal) return;
     untrack(() => {
       element.focus({ preventScroll: true });
-      const { left, top } = viewport.offsetsShowing(reveal);
-      if (left === viewport.left && top === viewport.top) return;
-      element.scrollTo(left, top);
-      noteScroll();
+      scrollTo(reveal);
     });
+  });
+
+  $effect(() => {
+    const change = marks.baseline?.kind === 'preview' ? marks.firstChange() : undefined;
+    if (change) untrack(() => scrollTo(change));
   });
 
   function onclipboard(event: ClipboardEvent): void {
@@ -78,7 +89,7 @@
   tabindex="0"
   aria-label="Roster for {editor.period.name}"
   aria-multiselectable="true"
-  aria-rowcount={cursor.size.rows + coverRows.length + 2}
+  aria-rowcount={shown.people.length + coverRows.length + 2}
   aria-colcount={cursor.size.days + 2}
   aria-activedescendant={isActiveDrawn
     ? `cell-${cursor.active.row}-${cursor.active.day}`
@@ -103,10 +114,10 @@
   <div
     role="rowgroup"
     style:--height="{SIZES.row}px"
-    style:height="{cursor.size.rows * SIZES.row}px"
+    style:height="{shown.people.length * SIZES.row}px"
     style:padding-top="{(rows[0] ?? 0) * SIZES.row}px"
   >
-    {#each editor.view.people.slice(rows[0], rows[0] + rows.length) as person (person.id)}
+    {#each shown.people.slice(rows[0], rows[0] + rows.length) as person (person.id)}
       <PersonRow {grid} {marks} {person} {days} />
     {/each}
   </div>
@@ -116,7 +127,7 @@
     class:fixed={viewport.isCoverFixed}
     style:--height="{SIZES.cover}px"
   >
-    <CoverRows view={editor.view} rows={coverRows} {marks} {days} bind:bySkill />
+    <CoverRows view={shown} rows={coverRows} {marks} {days} bind:bySkill />
   </div>
 </div>
 

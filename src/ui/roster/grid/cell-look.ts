@@ -1,8 +1,9 @@
+import { shiftsInWords } from '../../../ward/edits/change-log';
 import { CODE_JOINER } from '../../../ward/edits/shifts';
 import type { PeriodView, PersonView } from '../../../ward/period-view';
 import type { Shift } from '../../../ward/ward';
 import { shiftHours, wishName } from '../../parts/words';
-import { severityOf, type Marks, type Severity } from './marks';
+import { severityOf, type Baseline, type Marks, type Severity } from './marks';
 
 export interface CellLook {
   /** Empty for a day off. */
@@ -12,6 +13,9 @@ export interface CellLook {
   readonly isPinned: boolean;
   readonly isRequested: boolean;
   readonly severity: Severity;
+  readonly change: Baseline['kind'] | undefined;
+  /** The code that a changed cell had. */
+  readonly formerCode: string;
   /** All of it in words, one fact a line. */
   readonly words: string;
 }
@@ -30,12 +34,17 @@ export function lookOf(view: PeriodView, marks: Marks, person: PersonView, day: 
   const requests = marks.requestsOn(person, day);
   const violations = marks.onCell(person, day);
   const isPinned = person.pinned.has(day);
+  const was = marks.changedFrom(person, day);
+  const change = was && marks.baseline?.kind;
   const duties = shifts.map((shift, index) => {
     const skill = view.ward.skills.find(({ id }) => id === person.cells[day][index]?.skillId);
     return `${shift.name} ${shiftHours(shift)}`.trim() + (skill ? `, as ${skill.name}` : '');
   });
   const facts = [
     ...(duties.length > 0 ? duties : ['Day off']),
+    ...(was
+      ? [`${change === 'preview' ? 'Now' : 'Published as'}: ${shiftsInWords(view.ward, was)}`]
+      : []),
     ...(isPinned ? ['Pinned'] : []),
     ...requests.map((request) => `Requested: ${wishName(view.ward, request)}`),
     ...violations.map(({ message }) => message),
@@ -47,6 +56,10 @@ export function lookOf(view: PeriodView, marks: Marks, person: PersonView, day: 
     isPinned,
     isRequested: requests.length > 0,
     severity: severityOf(violations),
+    change,
+    formerCode: (was ?? [])
+      .map((duty) => view.ward.shifts.find(({ id }) => id === duty.shiftId)?.code)
+      .join(CODE_JOINER),
     words: facts.join('\n'),
   };
 }

@@ -1,6 +1,10 @@
+import { heldVacancy, openVacancy } from '../../../planning/cover/who-can-take';
+import type { Absence } from '../../../ward/edits/absences';
 import { assignShifts, swapCells } from '../../../ward/edits/assign';
 import { setPins, setWorksAs } from '../../../ward/edits/cells';
-import type { Shift } from '../../../ward/ward';
+import { PeriodView } from '../../../ward/period-view';
+import type { Shift, Ward } from '../../../ward/ward';
+import type { SideJob } from '../../repair/side-job';
 import type { Editor } from '../../state/editor.svelte';
 import { toast } from '../../state/toast.svelte';
 import { copiedText, pasteOf } from './clipboard';
@@ -16,6 +20,17 @@ export class GridCommands {
   /** The cells that wait for others to be swapped with. */
   swapSource = $state.raw<Block>();
   isMenuOpen = $state(false);
+  job = $state.raw<SideJob>();
+  /** A roster to draw in place of the ward's, with its differences from another marked. */
+  preview = $state.raw<{ readonly ward: Ward; readonly against: Ward }>();
+
+  readonly shown: PeriodView = $derived.by(() => {
+    const { period, view } = this.editor;
+    const ward = this.preview?.ward;
+    return ward?.periods.some(({ id }) => id === period.id)
+      ? new PeriodView(ward, period.id)
+      : view;
+  });
 
   constructor(readonly editor: Editor) {
     this.cursor = new Cursor(editor);
@@ -99,6 +114,36 @@ export class GridCommands {
     cursor.selectBlock(target);
   }
 
+  /** Each selected person, over the selected days. Whole rows start from the first free day. */
+  selectedAbsences(): Absence[] {
+    const { row, rows, day, days } = this.cursor.block;
+    const { people, dates } = this.editor.view;
+    const frozen = this.editor.frozenDates();
+    const selected = dates.slice(day, day + days);
+    const first = selected.find((date) => !frozen.includes(date)) ?? selected[0];
+    return people
+      .slice(row, row + rows)
+      .map(({ id }) => ({ personId: id, first, last: selected.at(-1)! }));
+  }
+
+  markAbsent(): void {
+    const absences = this.selectedAbsences();
+    if (absences.length > 1 && absences.length === this.cursor.size.rows)
+      return toast.complain("Select the absent person's days, rather than everyone's.");
+    this.job = { troubles: absences.map((absence) => ({ type: 'absence', ...absence })) };
+  }
+
+  /** For the active cell's shift, or else for a shift that is open on its day. */
+  findTakers(): void {
+    const { view, report } = this.editor;
+    const { active, block } = this.cursor;
+    const gap = report.violations.find(({ open, days }) => open && days[0] === active.day);
+    const held = block.rows === 1 ? heldVacancy(view, active.row, active.day) : undefined;
+    const vacancy = held ?? (gap && openVacancy(view, gap));
+    if (vacancy) this.job = { vacancy };
+    else toast.complain('Select a shift on the grid first, or a day that has an open shift.');
+  }
+
   copy(): string {
     return copiedText(this.editor.view, this.cursor.block);
   }
@@ -113,13 +158,16 @@ export class GridCommands {
     if (isDone) this.cursor.selectBlock(pasted);
   }
 
-  /** Keeps pins, leave and other duties, as making a roster does. */
+  /** Keeps pins, frozen days, leave and other duties, as making a roster does. */
   clearRoster(): void {
     const { view } = this.editor;
+    const frozen = new Set(this.editor.frozenDates());
     const assignments = view.people.flatMap(({ id, cells, pinned }) =>
       cells.flatMap((cell, day) => {
         const duties = cell.filter(({ shiftId }) => view.shift(shiftId).kind !== 'work');
-        return pinned.has(day) ? [] : [{ personId: id, date: view.dates[day], duties }];
+        return pinned.has(day) || frozen.has(view.dates[day])
+          ? []
+          : [{ personId: id, date: view.dates[day], duties }];
       }),
     );
     this.editor.remove('all shifts that are not pinned', (ward) => assignShifts(ward, assignments));

@@ -9,6 +9,9 @@ export class Cursor {
   /** A new object each time, which asks the grid to take the focus and scroll there. */
   reveal = $state.raw<Partial<Position>>();
 
+  /** The user has chosen cells, rather than left the cursor where it began. */
+  isPlaced = $state(false);
+
   readonly size = $derived.by(() => ({
     rows: this.editor.ward.people.length,
     days: this.editor.period.days,
@@ -25,6 +28,7 @@ export class Cursor {
   select(active: Position, far = active, reveal: Partial<Position> = far): void {
     this.corners = { active: clamped(active, this.size), far: clamped(far, this.size) };
     this.reveal = { ...reveal };
+    this.isPlaced = true;
   }
 
   selectRows(first: number, last = first): void {

@@ -1,6 +1,9 @@
 import type { Violation } from '../../../rules/check';
+import type { Place } from '../../../ward/edits/cells';
+import { haveSameShifts } from '../../../ward/edits/publish';
 import type { PeriodView, PersonView } from '../../../ward/period-view';
-import type { Request } from '../../../ward/ward';
+import type { Cell, Request } from '../../../ward/ward';
+import type { Position } from './selection';
 
 function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
@@ -13,7 +16,13 @@ function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<stri
   return groups;
 }
 
-/** Finds the violations and requests that belong to a cell. */
+/** The roster that changes are measured against: the published one, or that before a preview. */
+export interface Baseline {
+  readonly kind: 'published' | 'preview';
+  cellAt(place: Place): Cell | undefined;
+}
+
+/** Finds the violations, requests and changes that belong to a cell. */
 export class Marks {
   private readonly violations: Map<string, Violation[]>;
   private readonly requests: Map<string, Request[]>;
@@ -21,6 +30,7 @@ export class Marks {
   constructor(
     private readonly view: PeriodView,
     violations: readonly Violation[],
+    readonly baseline?: Baseline,
   ) {
     this.violations = groupedBy(violations, ({ personId, lineId, days }) =>
       personId === undefined ? `line ${lineId} ${days[0]}` : `person ${personId}`,
@@ -42,6 +52,20 @@ export class Marks {
 
   requestsOn(person: PersonView, day: number): Request[] {
     return this.requests.get(person.id)?.filter(({ date }) => date === this.view.dates[day]) ?? [];
+  }
+
+  /** What the cell had in the baseline, if that was other shifts. */
+  changedFrom(person: PersonView, day: number): Cell | undefined {
+    const was = this.baseline?.cellAt({ personId: person.id, date: this.view.dates[day] });
+    return was && !haveSameShifts(was, person.cells[day]) ? was : undefined;
+  }
+
+  firstChange(): Position | undefined {
+    for (const person of this.view.people) {
+      const day = person.cells.findIndex((_, day) => this.changedFrom(person, day));
+      if (day >= 0) return { row: person.row, day };
+    }
+    return undefined;
   }
 
   private ofPerson({ id }: PersonView): Violation[] {

@@ -29,7 +29,11 @@
 
 <div class="controls row">
   <!-- One button for both jobs, so that the focus stays on it. -->
-  <button class:primary={!run} onclick={() => (run ? solving.stop() : solving.start())}>
+  <button
+    class:make={!run}
+    class:primary={!run && !solving.editor.publication}
+    onclick={() => (run ? solving.stop() : solving.start())}
+  >
     {#if run}<Square />Stop{:else}<Play />Make roster{/if}
   </button>
   {#if run}
@@ -56,7 +60,7 @@
   .controls :global(select) {
     height: 32px;
   }
-  .primary {
+  .make {
     flex: 1;
   }
   p {

@@ -10,7 +10,9 @@
   const hasCosts = $derived(result?.trace.some(({ cost }) => cost !== null));
 </script>
 
-{#if result}
+{#if solving.run && solving.run.scenarioId !== solving.editor.scenario?.id}
+  <p class="card muted">Another roster is being solved. See <a href="#what-if">What if</a>.</p>
+{:else if result}
   <div class="card" aria-label="Result" role="group">
     <h2>{verdict ?? (solving.run ? 'Improving the roster…' : 'The best roster found')}</h2>
     <p

@@ -1,0 +1,59 @@
+import { checkPeriod } from '../../rules/check';
+import { fairnessOf, type Fairness } from '../../rules/fairness';
+import { hasPayRates, moneyOf } from '../../rules/money';
+import { range } from '../../rules/spans';
+import type { PeriodView } from '../../ward/period-view';
+import type { Money } from '../../ward/ward';
+import { agencyPriceOf } from '../sick-call/option-summary';
+
+/** What rosters are compared on. */
+export interface Figures {
+  readonly staff: number;
+  readonly openShifts: number;
+  /** Shifts that miss a preferred or maximum number. */
+  readonly offTarget: number;
+  readonly brokenMusts: number;
+  readonly paidMinutes: number;
+  readonly minutesOver: number;
+  readonly minutesUnder: number;
+  readonly wishesAsked: number;
+  readonly wishesGranted: number;
+  /** How many more than their share the worst-off person has. */
+  readonly nightsOverShare: number;
+  readonly weekendsOverShare: number;
+  readonly cost: number;
+  /** With open shifts filled from an agency. Undefined in a ward with no pay rates. */
+  readonly money: Money | undefined;
+}
+
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+export function figuresOf(view: PeriodView): Figures {
+  const { violations, openShifts, cost } = checkPeriod(view);
+  const open = violations.filter(({ open }) => open);
+  const others = violations.filter(({ open }) => !open);
+  const fairness = fairnessOf(view);
+  const paid = view.people.map((person) => view.totalMinutes(person, range(0, view.days)));
+  const over = view.people.map(
+    (person, row) => paid[row] - (view.contractMinutes(person) ?? paid[row]),
+  );
+  const worst = (burden: keyof Pick<Fairness, 'nights' | 'weekends'>): number =>
+    Math.max(0, ...fairness.map((one) => one[burden].count - one[burden].share));
+  return {
+    staff: view.people.length,
+    openShifts,
+    offTarget: others.filter(({ lineId }) => lineId !== undefined).length,
+    brokenMusts: others.filter(({ priority }) => priority === 'must').length,
+    paidMinutes: sum(paid),
+    minutesOver: sum(over.map((minutes) => Math.max(0, minutes))),
+    minutesUnder: sum(over.map((minutes) => Math.max(0, -minutes))),
+    wishesAsked: sum(fairness.map(({ requests }) => requests.asked)),
+    wishesGranted: sum(fairness.map(({ requests }) => requests.count)),
+    nightsOverShare: worst('nights'),
+    weekendsOverShare: worst('weekends'),
+    cost,
+    money: hasPayRates(view.ward)
+      ? moneyOf(view).total + (agencyPriceOf(view, open) ?? 0)
+      : undefined,
+  };
+}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Printer from '@lucide/svelte/icons/printer';
+  import { callListText, type CallList } from '../../planning/sick-call/call-list';
+  import type { PersonId } from '../../ward/ward';
+  import { toast } from '../state/toast.svelte';
+  import { printText } from './print-text';
+
+  const { list, onno }: { list: CallList; onno: (personId: PersonId) => void } = $props();
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(callListText(list));
+      toast.say('The call list is copied.');
+    } catch {
+      toast.complain('This browser would not copy the list. Select its text and press Ctrl+C.');
+    }
+  }
+</script>
+
+<p>{list.why}. The roster has been changed.</p>
+{#each list.calls as { personId, name, lines } (personId)}
+  <div class="card call">
+    <div class="row">
+      <label class="tick grow"><input type="checkbox" /><strong>{name}</strong></label>
+      <button
+        aria-label="{name} said no"
+        title="Takes this repair back, and finds another without them"
+        onclick={() => onno(personId)}
+      >
+        Said no
+      </button>
+    </div>
+    {#each lines as line (line)}<p>{line}</p>{/each}
+  </div>
+{:else}
+  <p class="card">Nobody on the staff needs a call.</p>
+{/each}
+{#if list.open.length > 0}
+  <div class="note bad">
+    <h3>Still open: book agency, or leave it</h3>
+    {#each list.open as line, index (index)}<p>{line}</p>{/each}
+  </div>
+{/if}
+<div class="row">
+  <button class="grow" onclick={copy}><Copy />Copy</button>
+  <button class="grow" onclick={() => printText(list.title, callListText(list))}>
+    <Printer />Print
+  </button>
+</div>
+
+<style>
+  .call {
+    font-size: 13px;
+  }
+  .grow {
+    flex: 1;
+  }
+</style>

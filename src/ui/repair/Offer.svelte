@@ -1,0 +1,36 @@
+<!-- @component A card for one way to change the roster. Pointing at it, or focusing it, previews it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    onpoint: (isPointed: boolean) => void;
+    children: Snippet;
+  }
+  const { label, onpoint, children }: Props = $props();
+</script>
+
+<!-- A card that merely appears under a resting pointer has not been pointed at. -->
+<div
+  class="card"
+  role="group"
+  aria-label={label}
+  onpointermove={() => onpoint(true)}
+  onpointerleave={() => onpoint(false)}
+  onfocusin={() => onpoint(true)}
+  onfocusout={() => onpoint(false)}
+>
+  {@render children()}
+</div>
+
+<style>
+  .card {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 3px;
+  }
+  .card:is(:hover, :focus-within) {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+</style>

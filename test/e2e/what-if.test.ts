@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { sickCallWard } from '../support/sick-call-ward';
+import { soon, useBrowser } from './visit';
+
+const visit = useBrowser();
+
+it('changes, solves, compares, stresses and adopts a scenario', async () => {
+  const { app } = await visit();
+  const ward = sickCallWard({ start: '2990-03-01' });
+  await app.openFile('ward.wardplan.json', JSON.stringify(ward));
+  await app.wardNamed('Tiny ward');
+  await app.goTo('What if');
+  await app.enter('Scenario name', 'Ann leaves');
+  await app.sees('You are in the scenario “Ann leaves”');
+  await app.goTo('Staff');
+  await app.button('Remove Ann').click();
+
+  await app.button('Solve and compare').click();
+  const figures = (name: string) =>
+    app.page.getByRole('row', { name }).locator('.figure').allTextContents();
+  await soon(() => figures('Open shifts')).toEqual(['0', '4']);
+  await app.button('Solve').click();
+  await soon(() => figures('Open shifts')).toEqual(['0', '0']);
+  await app.button('Solve').waitFor();
+  await app.page.getByRole('table', { name: 'Differences' }).getByText('Ann').waitFor();
+
+  await app.saved();
+  await app.page.reload();
+  await app.sees('Removes Ann.');
+  expect(await app.wardFile()).toMatchObject({ ...ward, scenarios: [{ name: 'Ann leaves' }] });
+
+  await app.field('Trials').selectOption('20');
+  await app.button('Run the test').click();
+  await app.sees('percentage of 20 trials');
+
+  await app.button('Adopt…').click();
+  await app.button('Adopt').click();
+  await app.sees('No scenarios yet');
+  expect((await app.wardFile()).people.map(({ name }) => name)).not.toContain('Ann');
+  await app.button('Undo adopt a scenario').click();
+  await app.button('Discard Ann leaves').click();
+  expect(await app.wardFile()).toEqual({ ...ward, scenarios: [] });
+});
