@@ -1,8 +1,9 @@
 /** The edits that must understand rules' parameters. The others are in `ward/edits`. */
-import type { DaySet } from '../rules/day-set';
+import { workShiftIds, type DaySet } from '../rules/day-set';
 import { faultOf, referencesOf, type Reference, type RuleFault } from '../rules/validate';
 import { mapValues, RefusedEdit, withItem, withoutItem } from '../ward/edits/items';
-import type { Cell, Roster, Rule, ShiftId, SkillId, Ward } from '../ward/ward';
+import { mapTerms } from '../ward/edits/staff';
+import type { Cell, DemandLine, Roster, Rule, ShiftId, SkillId, Ward } from '../ward/ward';
 
 /** A file may hold a rule that applies to nobody, but a form should not make one. */
 export function draftFault(ward: Ward, rule: Rule): RuleFault | undefined {
@@ -54,13 +55,22 @@ function mapCells(roster: Roster, change: (cell: Cell) => Cell): Roster {
   );
 }
 
+/** A line with hours outlives the shift that it books, while there is another. */
+function lineWithout(ward: Ward, line: DemandLine, shiftId: ShiftId): DemandLine[] {
+  if (line.shiftId !== shiftId)
+    return [{ ...line, alsoCounts: line.alsoCounts?.filter((also) => also.shiftId !== shiftId) }];
+  const other = line.during && workShiftIds(ward).find((id) => id !== shiftId);
+  return other === undefined ? [] : [{ ...line, shiftId: other }];
+}
+
 /** It also leaves the roster, the demand, requests, booked leave and rules. */
 export function removeShift(ward: Ward, shiftId: ShiftId): Ward {
   const isOther = (item: { readonly shiftId?: ShiftId }): boolean => item.shiftId !== shiftId;
   return {
     ...ward,
     shifts: withoutItem(ward.shifts, shiftId),
-    demand: ward.demand.filter(isOther),
+    demand: ward.demand.flatMap((line) => lineWithout(ward, line, shiftId)),
+    preferences: ward.preferences?.filter(isOther),
     requests: ward.requests.filter(isOther),
     leave: ward.leave.filter(isOther),
     rules: rulesWithout(ward, 'shifts', shiftId),
@@ -68,14 +78,18 @@ export function removeShift(ward: Ward, shiftId: ShiftId): Ward {
   };
 }
 
-/** Those who worked as it keep their shifts. Its demand lines go. */
+/** Those who worked as it keep their shifts. Its demand lines go, and the grades close up. */
 export function removeSkill(ward: Ward, skillId: SkillId): Ward {
+  const lower = ward.skills.find(({ id }) => id === skillId)?.coversId;
   return {
     ...ward,
-    skills: withoutItem(ward.skills, skillId),
-    people: ward.people.map((person) => ({
-      ...person,
-      skillIds: person.skillIds.filter((id) => id !== skillId),
+    skills: withoutItem(ward.skills, skillId).map((skill) =>
+      skill.coversId === skillId
+        ? { ...skill, coversId: lower === skillId ? undefined : lower }
+        : skill,
+    ),
+    people: mapTerms(ward, ({ skillIds }) => ({
+      skillIds: skillIds.filter((id) => id !== skillId),
     })),
     demand: ward.demand.filter((line) => line.skillId !== skillId),
     rules: rulesWithout(ward, 'skills', skillId),

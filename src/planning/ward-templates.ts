@@ -110,6 +110,7 @@ export function wardFromTemplate(template: WardTemplate, details: NewWard): Ward
     id: newId(),
     name: details.name,
     timeZone: details.timeZone,
+    countsClockChanges: true,
     shifts: [...template.shifts.map(({ shift }) => shift), ...AWAY_FROM_WARD],
     skills: [
       { id: 'nurse', name: 'Registered nurse' },

@@ -1,15 +1,38 @@
+import { weekdayOf } from './calendar';
 import { clockSpan, MINUTES_PER_DAY } from './clock';
 import type { PeriodView } from './period-view';
-import type { Cell, DemandLine, Need, ShiftId, Ward } from './ward';
+import type { Cell, DemandLine, IsoDate, Need, ShiftId, Ward } from './ward';
 
 export const QUARTERS = 4;
 
+export function needOnDate(
+  ward: Ward,
+  line: DemandLine,
+  date: IsoDate,
+  weekday = weekdayOf(date),
+): Need {
+  const onHoliday = ward.holidays?.[date] === undefined ? undefined : line.holiday;
+  return line.exceptions[date] ?? onHoliday ?? line.weekly[weekday];
+}
+
 export function needOn(view: PeriodView, line: DemandLine, day: number): Need {
-  return (
-    line.exceptions[view.dates[day]] ??
-    (view.holiday(day) === undefined ? undefined : line.holiday) ??
-    line.weekly[view.weekday(day)]
-  );
+  return needOnDate(view.ward, line, view.dateOf(day), view.weekday(day));
+}
+
+/** A line with no skill counts the same people as the shift's other lines, so it is not added. */
+export function jointMinimum(
+  view: PeriodView,
+  linesOfShift: readonly DemandLine[],
+  day: number,
+): number {
+  let ofAnyone = 0;
+  let ofSkills = 0;
+  for (const line of linesOfShift) {
+    const { min } = needOn(view, line, day);
+    if (line.skillId === undefined) ofAnyone = Math.max(ofAnyone, min);
+    else ofSkills += min;
+  }
+  return Math.max(ofAnyone, ofSkills);
 }
 
 /** A shift that counts towards a line: that of the day before, the day itself or the day after. */

@@ -1,4 +1,4 @@
-import { needOn } from '../../ward/demand';
+import { jointMinimum } from '../../ward/demand';
 import type { ShiftId } from '../../ward/ward';
 import { hasShift, workShiftIds } from '../day-set';
 import { optionalCountField, optionalShiftsField } from '../fields';
@@ -19,18 +19,6 @@ interface Params extends Limits {
   readonly shifts?: readonly ShiftId[] | undefined;
 }
 
-/** A line with no skill counts the same people as the shift's other lines, so it is not added. */
-function minimumOn({ view }: Applied<Params>, shiftId: ShiftId, day: number): number {
-  let ofAnyone = 0;
-  let ofSkills = 0;
-  for (const line of view.ward.demand.filter((line) => line.shiftId === shiftId)) {
-    const { min } = needOn(view, line, day);
-    if (line.skillId === undefined) ofAnyone = Math.max(ofAnyone, min);
-    else ofSkills += min;
-  }
-  return Math.max(ofAnyone, ofSkills);
-}
-
 function* limitedShifts(
   applied: Applied<Params>,
 ): Generator<{ shiftId: ShiftId; day: number; limits: Limits }> {
@@ -38,10 +26,11 @@ function* limitedShifts(
   const { min, max, maxPercent } = params;
   for (const day of range(0, view.days).filter(appliesOn)) {
     for (const shiftId of params.shifts ?? workShiftIds(view.ward)) {
+      const lines = view.ward.demand.filter((line) => line.shiftId === shiftId);
       const share =
         maxPercent === undefined
           ? undefined
-          : Math.floor((minimumOn(applied, shiftId, day) * maxPercent) / 100);
+          : Math.floor((jointMinimum(view, lines, day) * maxPercent) / 100);
       // A share never takes the most below the least.
       const most = share === undefined ? max : Math.max(min ?? 0, Math.min(max ?? share, share));
       yield { shiftId, day, limits: { min, max: most } };

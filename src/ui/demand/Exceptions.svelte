@@ -43,7 +43,7 @@
 <section class="card stack">
   <div>
     <h2>Dates that differ</h2>
-    <p class="muted">For a public holiday or a busy day: add the date, then change its numbers.</p>
+    <p class="muted">For a busy or a quiet day: add the date, then change its numbers.</p>
   </div>
   <AddForm action="Add date" onadd={add}>
     <label class="field">

@@ -1,33 +1,32 @@
 <script lang="ts">
   import ArrowRightToLine from '@lucide/svelte/icons/arrow-right-to-line';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import X from '@lucide/svelte/icons/x';
   import { range } from '../../rules/spans';
   import { WEEKDAY_NAMES } from '../../ward/calendar';
   import { lineName } from '../../ward/demand';
-  import { addDemandLine, removeDemandLine, setWeeklyNeed } from '../../ward/edits/demand';
+  import { removeDemandLine, setHolidayNeed, setWeeklyNeed } from '../../ward/edits/demand';
   import type { DemandLine, Need } from '../../ward/ward';
-  import AddForm from '../parts/AddForm.svelte';
-  import ChoiceField from '../parts/ChoiceField.svelte';
   import IconButton from '../parts/IconButton.svelte';
-  import { optionsOf } from '../parts/lists';
   import RemoveButton from '../parts/RemoveButton.svelte';
   import ShiftChip from '../parts/ShiftChip.svelte';
   import type { Editor } from '../state/editor.svelte';
+  import AddLine from './AddLine.svelte';
+  import LineDialog from './LineDialog.svelte';
   import NeedEntries from './NeedEntries.svelte';
   import NeedHeading from './NeedHeading.svelte';
 
   const { editor }: { editor: Editor } = $props();
-  const { demand, shifts, skills } = $derived(editor.ward);
-  const workShifts = $derived(shifts.filter(({ kind }) => kind === 'work'));
-
-  let shiftId = $state('');
-  let skillId = $state<string>();
+  const { demand, holidays = {} } = $derived(editor.ward);
+  const hasHolidays = $derived(Object.keys(holidays).length > 0);
+  let editing = $state.raw<DemandLine>();
 
   function setNeed(line: DemandLine, weekdays: readonly number[], need: Need): void {
     editor.edit('change the demand', (ward) => setWeeklyNeed(ward, line.id, weekdays, need));
   }
 
-  function add(): void {
-    editor.edit('add a demand line', (ward) => addDemandLine(ward, shiftId, skillId));
+  function setOnHolidays(line: DemandLine, need: Need | undefined): void {
+    editor.edit('change the demand on holidays', (ward) => setHolidayNeed(ward, line.id, need));
   }
 </script>
 
@@ -43,6 +42,7 @@
               <NeedHeading title={weekday} />
             </th>
           {/each}
+          {#if hasHolidays}<th class="weekday"><NeedHeading title="Holidays" /></th>{/if}
           <th><span class="unseen">Actions</span></th>
         </tr>
       </thead>
@@ -54,6 +54,9 @@
               <div class="row">
                 <ShiftChip shift={editor.view.shift(line.shiftId)} />
                 {name}
+                {#each line.alsoCounts ?? [] as { shiftId } (shiftId)}<ShiftChip
+                    shift={editor.view.shift(shiftId)}
+                  />{/each}
               </div>
             </th>
             {#each line.weekly as need, weekday (weekday)}
@@ -65,7 +68,38 @@
                 />
               </td>
             {/each}
+            {#if hasHolidays}
+              <td class="weekday weekend">
+                {#if line.holiday}
+                  <div class="holiday">
+                    <NeedEntries
+                      label="{name} on public holidays"
+                      need={line.holiday}
+                      onchange={(changed) => setOnHolidays(line, changed)}
+                    />
+                    <IconButton
+                      icon={X}
+                      label="Staff holidays as their weekday for {name}"
+                      onclick={() => setOnHolidays(line, undefined)}
+                    />
+                  </div>
+                {:else}
+                  <button
+                    class="quiet muted"
+                    aria-label="Set numbers for {name} on public holidays"
+                    onclick={() => setOnHolidays(line, line.weekly[6])}
+                  >
+                    As the weekday
+                  </button>
+                {/if}
+              </td>
+            {/if}
             <td class="actions">
+              <IconButton
+                icon={Pencil}
+                label="What counts towards {name}"
+                onclick={() => (editing = line)}
+              />
               <IconButton
                 icon={ArrowRightToLine}
                 label="Copy Monday to every day for {name}"
@@ -82,26 +116,18 @@
       </tbody>
     </table>
   {/if}
-  {#if workShifts.length > 0}
-    <AddForm action="Add line" onadd={add}>
-      <ChoiceField label="Shift" options={optionsOf(workShifts)} bind:value={shiftId} />
-      <ChoiceField
-        label="Counting"
-        options={[[undefined, 'Everyone on the shift'], ...optionsOf(skills)]}
-        bind:value={skillId}
-      />
-    </AddForm>
-  {:else}
-    <p class="empty">
-      The ward has no working shifts. <a href="#shifts">Add a shift type</a> first.
-    </p>
-  {/if}
+  <AddLine {editor} />
 </section>
+
+{#if editing}<LineDialog {editor} line={editing} onclose={() => (editing = undefined)} />{/if}
 
 <style>
   .weekday {
     width: 124px;
     border-left: 1px solid var(--line);
+  }
+  .holiday {
+    display: flex;
   }
   .weekend {
     background: var(--desk);

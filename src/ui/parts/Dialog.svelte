@@ -8,10 +8,19 @@
     /** Gives the reason when it refuses, which keeps the dialog open. */
     onsubmit?: () => string | undefined;
     onclose: () => void;
+    wide?: boolean;
     children: Snippet;
     otherActions?: Snippet;
   }
-  const { title, action, onsubmit, onclose, children, otherActions }: Props = $props();
+  const {
+    title,
+    action,
+    onsubmit,
+    onclose,
+    wide = false,
+    children,
+    otherActions,
+  }: Props = $props();
 
   let dialog: HTMLDialogElement;
   let refusal = $state<string>();
@@ -25,7 +34,7 @@
   }
 </script>
 
-<dialog bind:this={dialog} aria-label={title} {onclose}>
+<dialog bind:this={dialog} aria-label={title} class:wide {onclose}>
   <form class="stack" onsubmit={submit} oninput={() => (refusal = undefined)}>
     <h2>{title}</h2>
     {@render children()}
@@ -51,6 +60,9 @@
     border-radius: 10px;
     box-shadow: var(--shadow);
     color: var(--ink);
+  }
+  .wide {
+    width: 900px;
   }
   dialog::backdrop {
     background: rgb(15 35 45 / 35%);

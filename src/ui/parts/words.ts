@@ -32,3 +32,8 @@ export function wishName(ward: Ward, { wish, shiftId }: Pick<Request, 'wish' | '
   if (!shift) return wish === 'for' ? 'Any shift' : 'Day off';
   return wish === 'for' ? shift.name : `Not ${shift.name}`;
 }
+
+/** As `+7.5`, or `−4`. */
+export function signedHours(minutes: number): string {
+  return minutes === 0 ? '0' : `${minutes > 0 ? '+' : '−'}${toHours(Math.abs(minutes))}`;
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isGranted } from '../../rules/kinds/requests';
+  import { isGranted } from '../../rules/wishes';
   import { cellName } from '../../rules/words';
   import { cellAt } from '../../ward/edits/cells';
   import { putRequest, removeRequest } from '../../ward/edits/requests';
@@ -15,6 +15,9 @@
   const { editor, requests }: { editor: Editor; requests: readonly Request[] } = $props();
   const { ward, view } = $derived(editor);
   const wishes = $derived(wishOptions(ward));
+  const allowsShortRest = $derived(
+    ward.rules.some(({ kind, params }) => kind === 'rest' && params.onRequest !== undefined),
+  );
   const hasRoster = $derived(isRostered(ward, view.period));
 
   function change(request: Request, changes: Partial<Request>): void {
@@ -26,6 +29,7 @@
   <thead>
     <tr>
       <th>Date</th><th>Person</th><th>Asks for</th><th>Priority</th>
+      {#if allowsShortRest}<th>Agrees to a short rest before</th>{/if}
       <th>{hasRoster ? 'In the roster' : ''}</th>
       <th><span class="unseen">Actions</span></th>
     </tr>
@@ -52,6 +56,19 @@
           />
           {#if request.weight !== undefined}<span class="muted">weight {request.weight}</span>{/if}
         </td>
+        {#if allowsShortRest}
+          <td>
+            {#if request.wish === 'for' || request.shortRest}
+              <input
+                type="checkbox"
+                aria-label="Agrees to a short rest before"
+                checked={!!request.shortRest}
+                onchange={() =>
+                  change(request, { shortRest: request.shortRest ? undefined : true })}
+              />
+            {/if}
+          </td>
+        {/if}
         <td>
           {#if hasRoster && view.contains(view.dayOf(request.date))}
             {@const cell = cellAt(ward, request)}

@@ -13,6 +13,7 @@
   import type { Editor } from '../state/editor.svelte';
   import { toast } from '../state/toast.svelte';
   import { countOf } from '../../rules/words';
+  import Preferences from './Preferences.svelte';
   import RequestTable from './RequestTable.svelte';
   import { wishOf, wishOptions } from './wishes';
 
@@ -75,5 +76,6 @@
         <p class="empty">Add a request with the form above.</p>
       {/if}
     </section>
+    <Preferences {editor} />
   {/if}
 </Page>

@@ -40,19 +40,18 @@
     <span>{label}</span>
     <input
       type="number"
-      min="0"
+      min={control.type === 'count' ? control.least : 0}
       step={inHours ? 'any' : 1}
-      placeholder={control.optional ? 'Any' : ''}
+      placeholder={field.placeholder ?? (control.optional ? 'Any' : '')}
       value={firstNumber}
       oninput={({ currentTarget }) => enterNumber(currentTarget)}
     />
   </label>
-{:else if control.type === 'choice' || control.type === 'weekday'}
-  <ChoiceField
-    {label}
-    options={control.type === 'choice' ? Object.entries(control.choices) : WEEKDAYS}
-    bind:value={() => value, onchange}
-  />
+{:else if control.type === 'choice'}
+  {@const options = Object.entries(control.choices)}
+  <ChoiceField {label} {options} bind:value={() => value ?? options[0][0], onchange} />
+{:else if control.type === 'weekday'}
+  <ChoiceField {label} options={WEEKDAYS} bind:value={() => value, onchange} />
 {:else if control.type === 'flag'}
   <label class="tick">
     <input type="checkbox" checked={!!value} onchange={() => onchange(value ? undefined : true)} />
@@ -66,13 +65,19 @@
     {:else if control.type === 'pattern'}
       <PatternField {ward} days={value as DaySet[]} {onchange} />
     {:else if control.type === 'shifts' || control.type === 'skills'}
-      <TickList {label} items={ward[control.type]} ids={value as string[]} {onchange} />
+      <TickList
+        {label}
+        items={ward[control.type]}
+        ids={(value ?? []) as string[]}
+        onchange={(ids) => onchange(control.optional && ids.length === 0 ? undefined : ids)}
+      />
     {/if}
   </fieldset>
 {/if}
 
 <style>
-  fieldset {
+  fieldset,
+  .tick {
     width: 100%;
   }
 </style>

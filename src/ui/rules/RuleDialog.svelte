@@ -10,7 +10,9 @@
   import Dialog from '../parts/Dialog.svelte';
   import { PRIORITY_OPTIONS } from '../parts/lists';
   import type { Editor } from '../state/editor.svelte';
+  import DayFilterField from './DayFilterField.svelte';
   import ParamField from './ParamField.svelte';
+  import PeopleField from './PeopleField.svelte';
   import ScopeField from './ScopeField.svelte';
 
   const KIND_OPTIONS = RULE_KINDS.map(({ kind, title }) => [kind, title] as const);
@@ -21,7 +23,10 @@
   const isNew = untrack(() => !ward.rules.includes(rule));
   let draft = $state.raw(untrack(() => rule));
   const kind = $derived(kindNamed(draft.kind));
-  const fields = $derived(Object.entries(kind.fields));
+  const fields = $derived(
+    Object.entries(kind.fields).filter(([, field]) => field.isShown?.(draft.params) ?? true),
+  );
+  const unit = $derived(kind.inMinutes ? 'minute' : kind.inMoney ? 'unit of money' : 'breach');
   const fault = $derived(draftFault(ward, draft));
   const faultText = $derived(
     fault && (fault.param ? `${kind.fields[fault.param].label}: ${fault.cause}` : fault.cause),
@@ -33,7 +38,13 @@
 
   function chooseKind(name: string): void {
     const { example, wardSubject } = kindNamed(name);
-    change({ kind: name, params: example(ward), ...(wardSubject && { scope: { type: 'ward' } }) });
+    change({
+      kind: name,
+      params: example(ward),
+      on: undefined,
+      partnerIds: undefined,
+      ...(wardSubject && { scope: { type: 'ward' } }),
+    });
   }
 
   function save(): string | undefined {
@@ -70,14 +81,27 @@
   {#if !kind.wardSubject}
     <ScopeField {ward} scope={draft.scope} onchange={(scope) => change({ scope })} />
   {/if}
+  {#if kind.hasPartners}
+    <fieldset>
+      <legend>Partners</legend>
+      <PeopleField
+        {ward}
+        label="Partners"
+        ids={draft.partnerIds ?? []}
+        onchange={(partnerIds) => change({ partnerIds })}
+      />
+    </fieldset>
+  {/if}
+  {#if kind.dayFilter}
+    <DayFilterField words={kind.dayFilter} filter={draft.on} onchange={(on) => change({ on })} />
+  {/if}
   <details>
     <summary class="muted">Advanced</summary>
     <div class="stack advanced">
       {@render params(true)}
       <label class="field">
         <span>
-          Weight: the cost of each {kind.inMinutes ? 'minute' : 'breach'}, in place of the
-          priority's. A Must has none.
+          Weight: the cost of each {unit}, in place of the priority's. A Must has none.
         </span>
         <input
           type="number"

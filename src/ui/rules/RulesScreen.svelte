@@ -2,9 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { putRule, removeRule } from '../../planning/rule-edits';
-  import { RULE_KINDS } from '../../rules/rule-kinds';
   import { sentenceOf } from '../../rules/sentence';
-  import { newId } from '../../ward/edits/items';
   import type { Rule } from '../../ward/ward';
   import Choice from '../parts/Choice.svelte';
   import IconButton from '../parts/IconButton.svelte';
@@ -13,23 +11,19 @@
   import RemoveButton from '../parts/RemoveButton.svelte';
   import ShortList from '../parts/ShortList.svelte';
   import type { Editor } from '../state/editor.svelte';
+  import PresetGallery from './PresetGallery.svelte';
   import RuleDialog from './RuleDialog.svelte';
 
   const { editor }: { editor: Editor } = $props();
 
   let editing = $state.raw<Rule>();
+  let isChoosing = $state(false);
   let search = $state('');
   const listed = $derived(
     editor.ward.rules
       .map((rule) => ({ rule, sentence: sentenceOf(editor.ward, rule) }))
       .filter(({ sentence }) => sentence.toLowerCase().includes(search.trim().toLowerCase())),
   );
-
-  function add(): void {
-    const [{ kind, example }] = RULE_KINDS;
-    const params = example(editor.ward);
-    editing = { id: newId(), kind, scope: { type: 'ward' }, priority: 'high', params };
-  }
 
   function change(rule: Rule, changes: Partial<Rule>): void {
     editor.edit('change a rule', (ward) => putRule(ward, { ...rule, ...changes }));
@@ -42,7 +36,7 @@
 >
   {#snippet actions()}
     <input type="search" aria-label="Find a rule" placeholder="Find a rule" bind:value={search} />
-    <button class="primary" onclick={add}><Plus />Add rule</button>
+    <button class="primary" onclick={() => (isChoosing = true)}><Plus />Add rule</button>
   {/snippet}
   <div class="card">
     <ShortList items={listed}>
@@ -105,6 +99,16 @@
   </div>
 </Page>
 
+{#if isChoosing}
+  <PresetGallery
+    ward={editor.ward}
+    onchoose={(rule) => {
+      isChoosing = false;
+      editing = rule;
+    }}
+    onclose={() => (isChoosing = false)}
+  />
+{/if}
 {#if editing}<RuleDialog {editor} rule={editing} onclose={() => (editing = undefined)} />{/if}
 
 <style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Scope, Ward } from '../../ward/ward';
   import ChoiceField from '../parts/ChoiceField.svelte';
-  import TickList from '../parts/TickList.svelte';
+  import PeopleField from './PeopleField.svelte';
 
   const { ward, scope, onchange }: { ward: Ward; scope: Scope; onchange: (scope: Scope) => void } =
     $props();
@@ -24,26 +24,10 @@
   <ChoiceField label="Applies to" {options} bind:value={() => chosen, onchange} />
 </div>
 {#if scope.type === 'people'}
-  <div class="people">
-    <TickList
-      label="People"
-      items={ward.people}
-      ids={scope.ids}
-      onchange={(ids) => onchange({ type: 'people', ids })}
-    />
-  </div>
+  <PeopleField
+    {ward}
+    label="People"
+    ids={scope.ids}
+    onchange={(ids) => onchange({ type: 'people', ids })}
+  />
 {/if}
-
-<style>
-  .people {
-    max-height: 150px;
-    padding: 6px 8px;
-    overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-  }
-  .people :global([role='group']) {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
-  }
-</style>

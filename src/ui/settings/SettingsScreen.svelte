@@ -3,7 +3,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { countOf } from '../../rules/words';
-  import { renameWard, setTimeZone } from '../../ward/edits/details';
+  import { renameWard, setCountsClockChanges, setTimeZone } from '../../ward/edits/details';
   import { nextPeriod, removePeriod } from '../../ward/edits/periods';
   import { isRostered } from '../../ward/roster';
   import type { Period } from '../../ward/ward';
@@ -16,6 +16,8 @@
   import { periodSpan } from '../parts/words';
   import type { Editor } from '../state/editor.svelte';
   import { saveWardFile } from '../state/files';
+  import Holidays from './Holidays.svelte';
+  import PayRates from './PayRates.svelte';
 
   const { editor }: { editor: Editor } = $props();
   const ward = $derived(editor.ward);
@@ -25,7 +27,7 @@
   let editing = $state.raw<Period>();
 </script>
 
-<Page title="Settings" about="The ward's name, its periods and its file.">
+<Page title="Settings" about="The ward's name, periods, holidays, pay and file.">
   <div class="card fields">
     <label class="field grow">
       <span>Ward name</span>
@@ -43,6 +45,17 @@
         options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')] as const)}
         onchoose={(zone) => editor.edit('change the time zone', (ward) => setTimeZone(ward, zone))}
       />
+    </label>
+    <label class="tick clocks">
+      <input
+        type="checkbox"
+        checked={!!ward.countsClockChanges}
+        onchange={({ currentTarget: { checked } }) =>
+          editor.edit('change how hours are counted', (ward) =>
+            setCountsClockChanges(ward, checked),
+          )}
+      />
+      A night on which the clocks change counts an hour more, or less
     </label>
   </div>
 
@@ -70,6 +83,9 @@
     </table>
   </section>
 
+  <Holidays {editor} />
+  <PayRates {editor} />
+
   <section class="card row">
     <div class="grow">
       <h2>Ward file</h2>
@@ -83,3 +99,9 @@
 </Page>
 
 {#if editing}<PeriodDialog {editor} period={editing} onclose={() => (editing = undefined)} />{/if}
+
+<style>
+  .clocks {
+    width: 100%;
+  }
+</style>

@@ -6,13 +6,14 @@
   import { download, saveWardFile } from '../state/files';
   import type { Library } from '../state/library.svelte';
   import { messageOf, toast } from '../state/toast.svelte';
+  import ExamplesDialog from './ExamplesDialog.svelte';
   import NewWardDialog from './NewWardDialog.svelte';
 
   const { library }: { library: Library } = $props();
   const editor = $derived(library.editor);
 
   let picker: HTMLInputElement;
-  let dialog = $state<'new' | 'delete'>();
+  let dialog = $state<'new' | 'examples' | 'delete'>();
   let solutions = $state.raw<readonly SolutionExport[]>([]);
 
   async function prepare(): Promise<void> {
@@ -44,7 +45,7 @@
   {/each}
   <hr />
   <MenuItem onclick={() => (dialog = 'new')}>New ward…</MenuItem>
-  <MenuItem onclick={() => library.addExample()}>Add the example ward</MenuItem>
+  <MenuItem onclick={() => (dialog = 'examples')}>Example wards…</MenuItem>
   <MenuItem onclick={() => picker.click()}>Open a file…</MenuItem>
   {#if editor}
     <hr />
@@ -59,6 +60,8 @@
 
 {#if dialog === 'new'}
   <NewWardDialog {library} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'examples'}
+  <ExamplesDialog {library} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'delete' && editor}
   <Dialog
     title="Delete {editor.ward.name}?"

@@ -2,6 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { removeShift } from '../../planning/rule-edits';
+  import { demandedDuties } from '../../rules/offers';
   import { hoursOf } from '../../rules/words';
   import { newId } from '../../ward/edits/items';
   import type { Shift } from '../../ward/ward';
@@ -14,7 +15,8 @@
   import ShiftDialog from './ShiftDialog.svelte';
 
   const { editor }: { editor: Editor } = $props();
-  const { shifts, demand } = $derived(editor.ward);
+  const { shifts } = $derived(editor.ward);
+  const demanded = $derived(demandedDuties(editor.ward));
   let editing = $state.raw<Shift>();
 
   function add(): void {
@@ -48,7 +50,7 @@
             <td>
               {KIND_NAMES[
                 kind
-              ]}{#if kind === 'work' && !demand.some(({ shiftId }) => shiftId === id)}, given to
+              ]}{#if kind === 'work' && !demanded.some(({ shiftId }) => shiftId === id)}, given to
                 nobody until it has <a href="#demand">demand</a>
               {/if}
             </td>

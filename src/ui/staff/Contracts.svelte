@@ -1,14 +1,19 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import { newId } from '../../ward/edits/items';
   import { putContract, removeContract } from '../../ward/edits/staff';
   import type { Contract } from '../../ward/ward';
   import Entry from '../parts/Entry.svelte';
+  import IconButton from '../parts/IconButton.svelte';
   import NumberEntry from '../parts/NumberEntry.svelte';
   import RemoveButton from '../parts/RemoveButton.svelte';
   import type { Editor } from '../state/editor.svelte';
   import AddByName from './AddByName.svelte';
+  import ContractDialog from './ContractDialog.svelte';
 
   const { editor }: { editor: Editor } = $props();
+  let editingId = $state<string>();
+  const editing = $derived(editor.ward.contracts.find(({ id }) => id === editingId));
 
   function change(contract: Contract, changes: Partial<Contract>): void {
     editor.edit('change a contract', (ward) => putContract(ward, { ...contract, ...changes }));
@@ -45,6 +50,11 @@
             />
           </td>
           <td class="actions">
+            <IconButton
+              icon={Pencil}
+              label="Pay and holidays for {name}"
+              onclick={() => (editingId = id)}
+            />
             <RemoveButton {editor} {name} edit={(ward) => removeContract(ward, id)} />
           </td>
         </tr>
@@ -57,3 +67,9 @@
     add={(name) => (ward) => putContract(ward, { id: newId(), name })}
   />
 </section>
+
+{#if editing}<ContractDialog
+    {editor}
+    contract={editing}
+    onclose={() => (editingId = undefined)}
+  />{/if}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
+  import { balanceOf } from '../../ward/balance';
   import { movePerson, putPerson, removePerson } from '../../ward/edits/staff';
   import type { Person } from '../../ward/ward';
   import Choice from '../parts/Choice.svelte';
@@ -11,14 +13,19 @@
   import Page from '../parts/Page.svelte';
   import RemoveButton from '../parts/RemoveButton.svelte';
   import ShortList from '../parts/ShortList.svelte';
+  import { signedHours } from '../parts/words';
   import type { Editor } from '../state/editor.svelte';
   import AddStaffDialog from './AddStaffDialog.svelte';
   import Contracts from './Contracts.svelte';
+  import PersonDialog from './PersonDialog.svelte';
+  import { postNotes } from './post-notes';
   import Skills from './Skills.svelte';
 
   const { editor }: { editor: Editor } = $props();
   const { people, skills } = $derived(editor.ward);
   const contracts = $derived(contractOptions(editor.ward));
+  const balances = $derived(editor.view.people.map((person) => balanceOf(editor.view, person)));
+  let editing = $state.raw<Person>();
   let isAdding = $state(false);
 
   function change(person: Person, changes: Partial<Person>): void {
@@ -44,11 +51,17 @@
                 <th class="person">Name</th>
                 <th>Contract</th>
                 {#each skills as { id, name } (id)}<th class="skill">{name}</th>{/each}
+                <th
+                  class="skill"
+                  title="Hours over or under contract, brought into {editor.period.name}"
+                >
+                  Balance
+                </th>
                 <th><span class="unseen">Actions</span></th>
               </tr>
             </thead>
             <tbody>
-              {#each shown as person (person.id)}
+              {#each shown as person, row (person.id)}
                 {@const { id, name, contractId, skillIds } = person}
                 <tr>
                   <td>
@@ -57,6 +70,9 @@
                       value={name}
                       onenter={(name) => change(person, { name })}
                     />
+                    {#each postNotes(editor.ward, person) as note (note)}<small class="muted">
+                        {note}
+                      </small>{/each}
                   </td>
                   <td>
                     <Choice
@@ -76,7 +92,13 @@
                       />
                     </td>
                   {/each}
+                  <td class="skill muted">{signedHours(balances[row])}</td>
                   <td class="actions">
+                    <IconButton
+                      icon={Pencil}
+                      label="Dates and balance of {name}"
+                      onclick={() => (editing = person)}
+                    />
                     <IconButton
                       icon={ArrowUp}
                       label="Move {name} up"
@@ -107,8 +129,13 @@
 </Page>
 
 {#if isAdding}<AddStaffDialog {editor} onclose={() => (isAdding = false)} />{/if}
+{#if editing}<PersonDialog {editor} person={editing} onclose={() => (editing = undefined)} />{/if}
 
 <style>
+  small {
+    display: block;
+    padding-bottom: 3px;
+  }
   .columns {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 360px;

@@ -1,6 +1,6 @@
-import { weekdayOf } from '../calendar';
-import { coverGiven } from '../demand';
+import { coverGiven, needOnDate, shiftsOfLine } from '../demand';
 import { DAY_OFF } from '../roster';
+import { termsOn, withLowerGrades } from '../terms';
 import type { DemandLine, Duty, IsoDate, Person, Ward } from '../ward';
 import { cellAt, setCells, type Place } from './cells';
 
@@ -16,8 +16,11 @@ class SkillChooser {
   constructor(private readonly ward: Ward) {}
 
   choose(person: Person, date: IsoDate, { shiftId, skillId }: Duty): Duty {
+    const skillIds = withLowerGrades(this.ward, termsOn(person, date).skillIds);
     const held = this.ward.demand.filter(
-      (line) => line.shiftId === shiftId && person.skillIds.some((id) => id === line.skillId),
+      (line) =>
+        skillIds.some((id) => id === line.skillId) &&
+        shiftsOfLine(this.ward, line).includes(shiftId),
     );
     const line = held.find((line) => line.skillId === skillId) ?? this.mostLacking(held, date);
     if (!line) return { shiftId };
@@ -27,7 +30,7 @@ class SkillChooser {
 
   private mostLacking(lines: readonly DemandLine[], date: IsoDate): DemandLine | undefined {
     const lacks = lines.map((line) => {
-      const { min, preferred = min, max } = line.exceptions[date] ?? line.weekly[weekdayOf(date)];
+      const { min, preferred = min, max } = needOnDate(this.ward, line, date);
       const count = this.count(line, date);
       const full = Number(max !== undefined && count >= max);
       return { line, open: Math.max(0, min - count), full, wanted: preferred - count };

@@ -1,6 +1,6 @@
-import { lineName } from '../demand';
-import type { DemandLine, IsoDate, Need, ShiftId, SkillId, Ward } from '../ward';
-import { newId, RefusedEdit, withoutItem, withoutKeys } from './items';
+import { lineFault, lineName } from '../demand';
+import type { DemandLine, IsoDate, Need, ShiftId, SkillId, Times, Ward } from '../ward';
+import { newId, RefusedEdit, withItem, withoutItem, withoutKeys } from './items';
 
 export type NeedLevel = 'min' | 'preferred' | 'max';
 
@@ -21,14 +21,32 @@ export function withLevel(need: Need, level: NeedLevel, count: number | undefine
   };
 }
 
-export function addDemandLine(ward: Ward, shiftId: ShiftId, skillId: SkillId | undefined): Ward {
-  const weekly = new Array<Need>(7).fill({ min: 1 });
-  const line: DemandLine = { id: newId(), shiftId, skillId, weekly, exceptions: {} };
-  if (ward.demand.some((other) => other.shiftId === shiftId && other.skillId === skillId))
+function checkLine(ward: Ward, line: DemandLine): void {
+  const fault = lineFault(line);
+  if (fault) throw new RefusedEdit(fault);
+  const subjectOf = ({ shiftId, during, skillId }: DemandLine): string =>
+    JSON.stringify([during ? [during.start, during.end] : shiftId, skillId]);
+  if (withoutItem(ward.demand, line.id).some((other) => subjectOf(other) === subjectOf(line)))
     throw new RefusedEdit(`There is already a line for ${lineName(ward, line)}.`);
-  const lastOfShift = ward.demand.findLastIndex((other) => other.shiftId === shiftId);
+}
+
+export function addDemandLine(
+  ward: Ward,
+  shiftId: ShiftId,
+  skillId: SkillId | undefined,
+  during?: Times,
+): Ward {
+  const weekly = new Array<Need>(7).fill({ min: 1 });
+  const line: DemandLine = { id: newId(), shiftId, skillId, during, weekly, exceptions: {} };
+  checkLine(ward, line);
+  const lastOfShift = during ? -1 : ward.demand.findLastIndex((other) => other.shiftId === shiftId);
   const place = lastOfShift < 0 ? ward.demand.length : lastOfShift + 1;
   return { ...ward, demand: ward.demand.toSpliced(place, 0, line) };
+}
+
+export function putDemandLine(ward: Ward, line: DemandLine): Ward {
+  checkLine(ward, line);
+  return { ...ward, demand: withItem(ward.demand, line) };
 }
 
 export function removeDemandLine(ward: Ward, lineId: string): Ward {
@@ -55,6 +73,11 @@ export function setWeeklyNeed(
   return changeLine(ward, lineId, ({ weekly }) => ({
     weekly: weekly.map((usual, weekday) => (weekdays.includes(weekday) ? need : usual)),
   }));
+}
+
+/** With no need, a holiday is staffed as its weekday. */
+export function setHolidayNeed(ward: Ward, lineId: string, holiday: Need | undefined): Ward {
+  return changeLine(ward, lineId, () => ({ holiday }));
 }
 
 export function setException(ward: Ward, lineId: string, date: IsoDate, need: Need): Ward {

@@ -1,6 +1,6 @@
 import { isTimeZone } from '../clock';
-import type { Ward } from '../ward';
-import { newId, RefusedEdit, withTrimmedName } from './items';
+import type { IsoDate, Pay, Ward } from '../ward';
+import { newId, RefusedEdit, withoutKeys, withTrimmedName } from './items';
 
 export function renameWard(ward: Ward, name: string): Ward {
   return withTrimmedName({ ...ward, name }, 'ward');
@@ -9,6 +9,22 @@ export function renameWard(ward: Ward, name: string): Ward {
 export function setTimeZone(ward: Ward, timeZone: string): Ward {
   if (!isTimeZone(timeZone)) throw new RefusedEdit(`There is no time zone "${timeZone}".`);
   return { ...ward, timeZone };
+}
+
+export function setCountsClockChanges(ward: Ward, counts: boolean): Ward {
+  return { ...ward, countsClockChanges: counts || undefined };
+}
+
+export function setHoliday(ward: Ward, date: IsoDate, name: string): Ward {
+  return { ...ward, holidays: { ...ward.holidays, [date]: name.trim() || 'Public holiday' } };
+}
+
+export function removeHoliday(ward: Ward, date: IsoDate): Ward {
+  return { ...ward, holidays: withoutKeys(ward.holidays ?? {}, [date]) };
+}
+
+export function setPay(ward: Ward, pay: Pay | undefined): Ward {
+  return { ...ward, pay };
 }
 
 /** A separate ward with the same content. */

@@ -1,4 +1,4 @@
-import { addDays, dateLabel, datesOf, lastDateOf, weekdayOf } from '../calendar';
+import { addDays, dateLabel, datesOf, daysBetween, lastDateOf, weekdayOf } from '../calendar';
 import { periodById } from '../roster';
 import type { IsoDate, Period, Ward } from '../ward';
 import { setCells, setPins } from './cells';
@@ -19,15 +19,37 @@ export function newPeriod(start: IsoDate, days: number): Period {
   return { id: newId(), name: usualPeriodName(start, days), start, days };
 }
 
+const firstOfNextMonth = (date: IsoDate): IsoDate =>
+  `${addDays(`${date.slice(0, 8)}01`, 31).slice(0, 8)}01`;
+
 export function firstMondayOfNextMonth(today: IsoDate): IsoDate {
-  const first = `${addDays(`${today.slice(0, 8)}01`, 31).slice(0, 8)}01`;
+  const first = firstOfNextMonth(today);
   return addDays(first, (7 - weekdayOf(first)) % 7);
 }
 
-/** As long as the ward's last period, and straight after it. */
+/** Four weeks from a Monday can happen to be a February, and are not taken for a month. */
+function isCalendarMonth(ward: Ward, period: Period): boolean {
+  const fillsMonth = ({ start, days }: Period): boolean =>
+    start.endsWith('-01') && addDays(start, days) === firstOfNextMonth(start);
+  return (
+    fillsMonth(period) &&
+    (period.days > 28 || weekdayOf(period.start) > 0 || ward.periods.filter(fillsMonth).length > 1)
+  );
+}
+
+/**
+ * Straight after the ward's last period: as long as it, or the next calendar month. Nothing is copied
+ * into it, because history, balances and fair shares are read from the earlier rosters.
+ */
 export function nextPeriod(ward: Ward): Period {
   const last = ward.periods.reduce((a, b) => (a.start > b.start ? a : b));
-  return newPeriod(addDays(last.start, last.days), last.days);
+  const start = addDays(last.start, last.days);
+  const period = newPeriod(
+    start,
+    isCalendarMonth(ward, last) ? daysBetween(start, firstOfNextMonth(start)) : last.days,
+  );
+  const isNameTaken = ward.periods.some(({ name }) => name === period.name);
+  return isNameTaken ? { ...period, name: `${period.name}, from ${dateLabel(start)}` } : period;
 }
 
 /** Shifts stay on their dates, so shortening a period and lengthening it again loses none. */

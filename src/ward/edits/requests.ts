@@ -1,5 +1,5 @@
 import { dateLabel, datesOf, daysBetween } from '../calendar';
-import type { IsoDate, Leave, Request, Ward } from '../ward';
+import type { IsoDate, Leave, Preference, Request, Ward } from '../ward';
 import { newId, RefusedEdit, withItem, withoutItem } from './items';
 
 const MOST_REQUEST_DAYS = 366;
@@ -32,6 +32,25 @@ export function putRequest(ward: Ward, request: Request): Ward {
 
 export function removeRequest(ward: Ward, requestId: string): Ward {
   return { ...ward, requests: withoutItem(ward.requests, requestId) };
+}
+
+/** It replaces any that the person has about the same thing, on the same weekdays. */
+export function putPreference(ward: Ward, preference: Preference): Ward {
+  if (preference.weekdays.length === 0) throw new RefusedEdit('Choose at least one weekday.');
+  const others = (ward.preferences ?? [])
+    .map((other) =>
+      other.id !== preference.id &&
+      other.personId === preference.personId &&
+      other.shiftId === preference.shiftId
+        ? { ...other, weekdays: other.weekdays.filter((day) => !preference.weekdays.includes(day)) }
+        : other,
+    )
+    .filter(({ weekdays }) => weekdays.length > 0);
+  return { ...ward, preferences: withItem(others, preference) };
+}
+
+export function removePreference(ward: Ward, preferenceId: string): Ward {
+  return { ...ward, preferences: withoutItem(ward.preferences ?? [], preferenceId) };
 }
 
 export function putLeave(ward: Ward, leave: Leave): Ward {

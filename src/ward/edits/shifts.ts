@@ -19,7 +19,8 @@ function checkCode(ward: Ward, { id, code }: Shift): void {
 }
 
 function checkKind(ward: Ward, { id, name, kind }: Shift): void {
-  if (kind !== 'work' && ward.demand.some(({ shiftId }) => shiftId === id))
+  const counted = ward.demand.flatMap((line) => [line, ...(line.alsoCounts ?? [])]);
+  if (kind !== 'work' && counted.some(({ shiftId }) => shiftId === id))
     throw new RefusedEdit(`Only work gives cover. Remove ${name} under Demand first.`);
   if (kind !== 'leave' && ward.leave.some(({ shiftId }) => shiftId === id))
     throw new RefusedEdit(`${name} is booked as leave. Remove those bookings under Leave first.`);

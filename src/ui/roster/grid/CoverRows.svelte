@@ -25,7 +25,7 @@
 {#each rows as row, index (row.key)}
   <div role="row" aria-rowindex={view.people.length + 3 + index}>
     <div role="rowheader" aria-colindex="1" class="name" title={row.name}>
-      <ShiftChip shift={row.shift} /><span class="clipped">{row.name}</span>
+      {#if row.shift}<ShiftChip shift={row.shift} />{/if}<span class="clipped">{row.name}</span>
     </div>
     {#each days as day (day)}
       {@const { has, min } = coverOn(view, row, day)}
@@ -40,6 +40,7 @@
         data-selects="days"
         style:--day={day}
         data-weekday={view.weekday(day)}
+        data-holiday={view.holiday(day)}
         data-severity={severityOf(faults)}
       >
         {has}<small>/{min}</small>
@@ -67,6 +68,9 @@
   .cover {
     font-size: 11.5px;
     letter-spacing: -0.02em;
+  }
+  .cover[data-holiday] {
+    background-color: var(--holiday);
   }
   small {
     color: var(--muted);

@@ -16,19 +16,21 @@
   {#each days as day (day)}
     {@const [weekday, dayOfMonth, month] = view.label(day).split(' ')}
     {@const showsMonth = day === 0 || dayOfMonth === '1' || view.weekday(day) === 0}
+    {@const holiday = view.holiday(day)}
     <div
       role="columnheader"
       aria-colindex={day + 2}
-      aria-label={view.label(day)}
+      aria-label={holiday === undefined ? view.label(day) : `${view.label(day)}, ${holiday}`}
       aria-current={view.dates[day] === todayDate ? 'date' : undefined}
-      title={fullDate(view.dates[day])}
+      title={[fullDate(view.dates[day]), holiday].filter(Boolean).join(': ')}
+      data-holiday={holiday}
       class="day"
       class:in-selection={hasDay(block, day)}
       data-selects="days"
       style:--day={day}
       data-weekday={view.weekday(day)}
     >
-      <small class="month">{showsMonth ? month : ''}</small>
+      <small class="month">{holiday !== undefined ? 'Hol' : showsMonth ? month : ''}</small>
       <small>{weekday.slice(0, 2)}</small>
       <strong>{dayOfMonth}</strong>
     </div>
@@ -52,6 +54,9 @@
   }
   strong {
     font-weight: 600;
+  }
+  .day[data-holiday] {
+    background-color: var(--holiday);
   }
   [aria-current] {
     box-shadow: inset 0 -3px var(--accent);
