@@ -36,6 +36,13 @@ export class XmlElement implements Place {
     return deeper.length === 0 ? children : children.flatMap((child) => child.all(next, ...rest));
   }
 
+  /** In the file's order. */
+  children(): XmlElement[] {
+    return this.nodes
+      .filter((node) => !('#text' in node))
+      .map((node) => new XmlElement(node, this.file));
+  }
+
   optional(name: string): XmlElement | undefined {
     const [first, second] = this.all(name);
     if (second) throw second.error(`<${this.name}> has more than one <${name}>.`);

@@ -136,4 +136,14 @@ export const SETS: readonly BenchSet[] = [
     quick: [EIGHT_WEEK_SAMPLE[0]],
     instances: inrc2((name) => EIGHT_WEEK_SAMPLE.includes(name)),
   },
+  {
+    name: 'nottingham',
+    seconds: 60,
+    target: { shareAtBest: 1 },
+    quick: ['GPost'],
+    instances: (data) =>
+      listed(join(data, 'nottingham/best-known.csv'), (name) => [
+        join(data, `nottingham/hyflex/${name}.ros`),
+      ]).filter(({ name }) => /^(GPost|Millar|ORTEC01)/.test(name)),
+  },
 ];

@@ -6,6 +6,7 @@ import { lastPeriodOf, readWardFiles } from '../../src/formats/read-ward';
 import { scoreOf } from '../../src/formats/score';
 import { makeRoster } from '../../src/planning/make-roster';
 import { fileAt } from '../support/data-files';
+import { readNottingham } from './wards/nottingham';
 import type { Job, Outcome, Solve, Solver } from './job';
 
 const SOLVERS: Record<Solver, () => Promise<Solve>> = {
@@ -17,7 +18,8 @@ const SOLVERS: Record<Solver, () => Promise<Solve>> = {
 };
 
 async function run({ solver, paths, settings }: Job): Promise<Outcome> {
-  const ward = readWardFiles(paths.map(fileAt));
+  const files = paths.map(fileAt);
+  const ward = paths[0].endsWith('.ros') ? readNottingham(files[0]) : readWardFiles(files);
   const period = lastPeriodOf(ward);
   const solve = await SOLVERS[solver]();
   const startedAt = process.uptime();
