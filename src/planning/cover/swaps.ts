@@ -47,7 +47,8 @@ export function judgeSwap(
 ): JudgedSwap {
   const { ward, places } = exchange(view, swap);
   const effect = judge.effectOf(ward, places);
-  const obstacles = [...fixturesIn(view, swap), ...effect.blocks.map(({ message }) => message)];
+  const fixtures = fixturesIn(view, swap);
+  const obstacles = fixtures.length > 0 ? fixtures : effect.blocks.map(({ message }) => message);
   if (ward === view.ward) obstacles.push('They have the same shifts, so nothing would change.');
   return { ...swap, ward, effect, obstacles };
 }

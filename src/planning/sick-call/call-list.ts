@@ -27,14 +27,17 @@ export interface CallList {
   readonly title: string;
   readonly why: string;
   readonly calls: readonly Call[];
+  /** Changes of skill alone, which can be told on arrival. */
+  readonly roles: readonly string[];
   /** Sentences about the shifts that stay open. */
   readonly open: readonly string[];
 }
 
-export function callListText({ title, why, calls, open }: CallList): string {
+export function callListText({ title, why, calls, roles, open }: CallList): string {
   const indented = (heading: string, lines: readonly string[]): string =>
     [heading, ...lines.map((line) => `  ${line}`)].join('\n');
   const parts = calls.map(({ name, lines }) => indented(name, lines));
+  if (roles.length > 0) parts.push(indented('Tell on arrival', roles));
   if (open.length > 0) parts.push(indented('Still open', open));
   return `${[`${title}\n${why}`, ...parts].join('\n\n')}\n`;
 }

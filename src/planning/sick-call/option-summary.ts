@@ -1,7 +1,7 @@
 import { checkPeriod, type Violation } from '../../rules/check';
 import { openShiftPrice } from '../../rules/money';
 import { countOf, hoursOf } from '../../rules/words';
-import { recordAbsences } from '../../ward/edits/absences';
+import { absentDates, recordAbsences } from '../../ward/edits/absences';
 import { shiftsInWords } from '../../ward/edits/change-log';
 import { PeriodView } from '../../ward/period-view';
 import type { IsoDate, Money, PersonId } from '../../ward/ward';
@@ -15,6 +15,8 @@ export interface Ask {
   readonly personId: PersonId;
   readonly name: string;
   readonly sentences: readonly string[];
+  /** Those of the sentences that are about a change of skill alone. */
+  readonly newRoles: readonly string[];
 }
 
 /** A repair option in the manager's terms. */
@@ -32,7 +34,7 @@ export interface OptionSummary {
   readonly drawbacks: readonly Violation[];
   /** Musts that no option could keep, and that were not broken before. */
   readonly broken: readonly Violation[];
-  /** Open shifts from today on. */
+  /** From today on, leaving out those on other days that were open before the news. */
   readonly open: readonly Violation[];
   /** What an agency would charge for them. Undefined if the ward has no agency rate. */
   readonly agencyPrice: Money | undefined;
@@ -43,7 +45,7 @@ const isLostWish = ({ kind, days }: Violation): boolean => kind === 'requests' &
 function labelsOf(option: RepairOption, hasOpenShifts: boolean): string[] {
   const { isFewest, fewestProven, isBestQuality, leavesOpen, changes } = option;
   if (leavesOpen && hasOpenShifts) return ['Leave open or book agency'];
-  if (leavesOpen && changes.length === 0) return ['Nobody needs to be called'];
+  if (changes.length === 0 && !hasOpenShifts) return ['Nobody needs to be called'];
   return [
     ...(isFewest ? [fewestProven ? 'Fewest changes, proven' : 'Fewest changes found'] : []),
     ...(isBestQuality ? ['Best quality'] : []),
@@ -62,23 +64,29 @@ export class Summariser {
   /** The roster with the bad news in it, and nothing mended. */
   readonly view: PeriodView;
   private readonly before: readonly Violation[];
-  private readonly firstFreeDay: number;
+  private readonly isOfConcern: (gap: Violation) => boolean;
 
   constructor(
     readonly request: RepairRequest,
     private readonly today: IsoDate,
   ) {
-    const { ward, absences, makeUpHours, periodId, from } = request;
+    const { ward, absences, makeUpHours, periodId, from, focus = [] } = request;
     this.view = new PeriodView(recordAbsences(ward, absences, !makeUpHours), periodId);
     this.before = checkPeriod(this.view).violations;
-    this.firstFreeDay = from === undefined ? 0 : this.view.dayOf(from);
+    const named = new Set([...absences.flatMap(absentDates), ...focus]);
+    const known = checkPeriod(new PeriodView(ward, periodId)).violations;
+    const old = new Set(named.size > 0 ? known.map(({ message }) => message) : []);
+    this.isOfConcern = ({ days, message }) => {
+      const date = this.view.dates[days[0]];
+      return date >= (from ?? date) && (named.has(date) || !old.has(message));
+    };
   }
 
   summarise(option: RepairOption): OptionSummary {
     const { view } = this;
     const { changes, skillChanges, report } = option;
     const { blocks, drawbacks } = effectBetween(this.before, report.violations);
-    const open = report.violations.filter(({ open, days }) => open && days[0] >= this.firstFreeDay);
+    const open = report.violations.filter((found) => found.open && this.isOfConcern(found));
     const extras = view.people.map(({ id }) =>
       changes
         .filter(({ personId }) => personId === id)
@@ -105,12 +113,10 @@ export class Summariser {
     const ids = new Set([...changes, ...skillChanges].map(({ personId }) => personId));
     return [...ids].map((id) => {
       const isTheirs = ({ personId }: Change): boolean => personId === id;
-      const sentences = [
-        ...changes.filter(isTheirs).map((change) => this.move(change)),
-        ...skillChanges.filter(isTheirs).map((change) => this.newRole(change)),
-      ];
+      const moves = changes.filter(isTheirs).map((change) => this.move(change));
+      const newRoles = skillChanges.filter(isTheirs).map((change) => this.newRole(change));
       const { name } = this.view.people.find((person) => person.id === id)!;
-      return { personId: id, name, sentences };
+      return { personId: id, name, sentences: [...moves, ...newRoles], newRoles };
     });
   }
 
@@ -136,11 +142,11 @@ export function factsOf(summary: OptionSummary): string[] {
   const openShifts = open.reduce((sum, { amount }) => sum + amount, 0);
   const wishes = wishesLost.length;
   return [
-    `${people === 0 ? 'Nobody' : people === 1 ? '1 person' : `${people} people`} affected`,
+    ['No shift changed', '1 person affected'][people] ?? `${people} people affected`,
     extraMinutes > 0 && `${hoursOf(extraMinutes)} extra`,
     shortNotice > 0 && `${countOf(shortNotice, 'change')} at short notice`,
     wishes > 0 && `${wishes} ${wishes === 1 ? 'wish' : 'wishes'} lost`,
-    openShifts > 0 ? `${countOf(openShifts, 'shift')} left open` : 'no shift open',
+    openShifts > 0 ? `${countOf(openShifts, 'shift')} left open` : 'no shift left open',
   ].filter((fact) => fact !== false);
 }
 

@@ -67,7 +67,6 @@ export function requestFor(
     absences: troubles.filter((trouble) => trouble.type === 'absence'),
     focus: troubles.filter(({ type }) => type !== 'absence').flatMap(absentDates),
     from: isOver ? period.start : [today, ...named].sort()[0],
-    makeUpHours: ward.makeUpHours,
   };
 }
 

@@ -62,8 +62,12 @@ function differencesIn<Name extends List>(list: Name, ward: Ward, other: Ward): 
     if (ourItem !== item && canonical(ourItem) !== canonical(item))
       differences.push(`${ourItem ? 'Changes' : 'Adds'} ${WORDS[list](other, item)}`);
   }
+  // A person's leave and requests go with them, and that needs no saying.
+  const goesWithOwner = (item: object): boolean =>
+    'personId' in item && !other.people.some(({ id }) => id === item.personId);
   for (const [id, item] of ours)
-    if (!theirs.has(id)) differences.push(`Removes ${WORDS[list](ward, item)}`);
+    if (!theirs.has(id) && !goesWithOwner(item))
+      differences.push(`Removes ${WORDS[list](ward, item)}`);
   return differences;
 }
 

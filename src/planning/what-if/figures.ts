@@ -1,6 +1,6 @@
 import { checkPeriod } from '../../rules/check';
 import { fairnessOf, type Fairness } from '../../rules/fairness';
-import { hasPayRates, moneyOf } from '../../rules/money';
+import { moneyOf } from '../../rules/money';
 import { range } from '../../rules/spans';
 import type { PeriodView } from '../../ward/period-view';
 import type { Money } from '../../ward/ward';
@@ -22,7 +22,7 @@ export interface Figures {
   readonly nightsOverShare: number;
   readonly weekendsOverShare: number;
   readonly cost: number;
-  /** With open shifts filled from an agency. Undefined in a ward with no pay rates. */
+  /** With open shifts filled from an agency. Undefined where there is nothing to price. */
   readonly money: Money | undefined;
 }
 
@@ -52,8 +52,6 @@ export function figuresOf(view: PeriodView): Figures {
     nightsOverShare: worst('nights'),
     weekendsOverShare: worst('weekends'),
     cost,
-    money: hasPayRates(view.ward)
-      ? moneyOf(view).total + (agencyPriceOf(view, open) ?? 0)
-      : undefined,
+    money: moneyOf(view).total + (agencyPriceOf(view, open) ?? 0) || undefined,
   };
 }

@@ -73,7 +73,7 @@ function filled(view: PeriodView, ward: Ward, gap: Violation, random: Random): W
  * Yields after each small step, so that the caller can keep a page responsive.
  */
 export function* stressTest(base: PeriodView, settings: StressSettings): Generator<StressResult> {
-  const { demand, makeUpHours } = base.ward;
+  const { demand } = base.ward;
   const periodId = base.period.id;
   const blank = (): number[][] => demand.map(() => new Array<number>(base.days).fill(0));
   let result: StressResult = { trials: 0, short: blank(), uncovered: blank() };
@@ -81,7 +81,7 @@ export function* stressTest(base: PeriodView, settings: StressSettings): Generat
   const [chance, order] = [new Random(settings.seed), new Random(settings.seed + 1)];
 
   while (result.trials < settings.trials) {
-    let ward = recordAbsences(base.ward, drawAbsences(base, settings, chance), !makeUpHours);
+    let ward = recordAbsences(base.ward, drawAbsences(base, settings, chance), true);
     const view = new PeriodView(ward, periodId);
     const gapsIn = (first: number, last: number): Violation[] =>
       coverViolations(ward, periodId, first, last).filter(({ open }) => open);

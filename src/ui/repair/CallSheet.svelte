@@ -36,6 +36,12 @@
 {:else}
   <p class="card">Nobody on the staff needs a call.</p>
 {/each}
+{#if list.roles.length > 0}
+  <div class="card">
+    <h3>Tell on arrival</h3>
+    {#each list.roles as line, index (index)}<p>{line}</p>{/each}
+  </div>
+{/if}
 {#if list.open.length > 0}
   <div class="note bad">
     <h3>Still open: book agency, or leave it</h3>

@@ -2,6 +2,8 @@
 <script lang="ts">
   import type { OpenShift } from '../../planning/sick-call/why-open';
 
+  const MOST_NAMES = 5;
+
   const { reasons }: Pick<OpenShift, 'reasons'> = $props();
 </script>
 
@@ -9,7 +11,11 @@
   <details>
     <summary>
       {heading.replace(/\.$/, '')}:
-      <span class="muted">{obstacles.map(({ person }) => person.name).join(', ')}</span>
+      <span class="muted">
+        {obstacles.length > MOST_NAMES
+          ? `${obstacles.length} people`
+          : obstacles.map(({ person }) => person.name).join(', ')}
+      </span>
     </summary>
     <ul>
       {#each obstacles as { person, reason } (person.id)}<li>{reason}</li>{/each}

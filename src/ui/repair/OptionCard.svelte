@@ -1,6 +1,7 @@
 <script lang="ts">
   import { factsOf, type OptionSummary } from '../../planning/sick-call/option-summary';
   import { moneyText } from '../../rules/money';
+  import ShortList from '../parts/ShortList.svelte';
   import Drawbacks from './Drawbacks.svelte';
   import Offer from './Offer.svelte';
   import type { Repairing } from './repairing.svelte';
@@ -36,7 +37,11 @@
       {#each sentences as sentence (sentence)}<p>{sentence}</p>{/each}
     </div>
   {/each}
-  {#each [...open, ...broken] as { message }, index (index)}<p class="open">{message}</p>{/each}
+  <ShortList items={[...broken, ...open]} step={3}>
+    {#snippet children(shown)}
+      {#each shown as { message }, index (index)}<p class="open">{message}</p>{/each}
+    {/snippet}
+  </ShortList>
   {#if open.length > 0}
     <p>
       {#if agencyPrice === undefined}

@@ -16,7 +16,7 @@
 
   function publishNow(): void {
     if (editor.edit('publish', (ward) => publish(ward, period.id, now())))
-      toast.say('Published. From now on, changes are marked and logged, and past days are frozen.');
+      toast.say('Published. Changes are now marked and logged.');
   }
 </script>
 

@@ -56,7 +56,7 @@
   />
 {/each}
 {#each unfilled as { name, reasons }, index (index)}
-  <div class="card">
+  <div class="card stack why">
     <h3 class="open">Why {name} stays open</h3>
     <Obstacles {reasons} />
   </div>
@@ -66,5 +66,8 @@
 <style>
   .open {
     color: var(--bad);
+  }
+  .why {
+    gap: 4px;
   }
 </style>

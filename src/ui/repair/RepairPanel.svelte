@@ -80,6 +80,9 @@
         </MenuButton>
       </li>
     </ul>
+    {#if repairing.troubles.some(({ last }) => last > grid.editor.view.dates.at(-1)!)}
+      <p class="note">Only {grid.editor.period.name} is mended here. Check the next period too.</p>
+    {/if}
     <RepairLimits {repairing} />
     {#if typeof repairing.job === 'string'}
       <p class="note bad" role="alert">{repairing.job}</p>

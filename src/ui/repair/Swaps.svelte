@@ -6,16 +6,15 @@
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { optionsOf } from '../parts/lists';
   import type { GridCommands } from '../roster/grid/commands.svelte';
+  import { today } from '../state/here';
   import { toast } from '../state/toast.svelte';
   import ChangeOffer from './ChangeOffer.svelte';
 
   const { grid, asker, day }: { grid: GridCommands; asker: PersonView; day: number } = $props();
   const { editor } = $derived(grid);
   const view = $derived(editor.view);
-  const firstFreeDay = $derived.by(() => {
-    const frozen = editor.frozenDates();
-    return view.dates.findLastIndex((date) => frozen.includes(date)) + 1;
-  });
+  // Even on a roster that is not published, a shift cannot be returned yesterday.
+  const firstFreeDay = $derived(Math.max(grid.firstFreeDay, Math.min(day, view.dayOf(today()))));
 
   let partnerId = $state<string>();
   let returnDay = $state<number>();

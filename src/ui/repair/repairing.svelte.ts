@@ -84,7 +84,7 @@ export class Repairing {
     };
   }
 
-  accept({ option, open }: OptionSummary): void {
+  accept({ option, asks, open }: OptionSummary): void {
     const { editor, job } = this;
     if (typeof job === 'string') return;
     const why = reasonFor(editor.ward, this.troubles);
@@ -92,6 +92,7 @@ export class Repairing {
       title: `${editor.ward.name}: whom to phone`,
       why,
       calls: callsFor(changesBetween(job.view.ward, option.ward, job.view.dates)),
+      roles: asks.flatMap(({ name, newRoles }) => newRoles.map((role) => `${name}: ${role}`)),
       open: open.map(({ message }) => message),
     };
     const before = editor.ward;
@@ -106,9 +107,10 @@ export class Repairing {
     this.leftAlone = [...this.leftAlone, personId];
   }
 
-  /** The roster has moved on from an accepted repair by some other edit, so the job is done. */
+  /** The roster has moved on from an accepted repair by some other edit, or there is nobody real to phone. */
   get isOver(): boolean {
     const { accepted, editor } = this;
-    return accepted !== undefined && ![accepted.before, accepted.ward].includes(editor.ward);
+    if (!accepted) return false;
+    return !!editor.scenario || ![accepted.before, accepted.ward].includes(editor.ward);
   }
 }

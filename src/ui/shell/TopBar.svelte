@@ -74,9 +74,6 @@
     background: var(--bar);
     color: white;
   }
-  header > :global(button[aria-haspopup]) {
-    max-width: 15vw;
-  }
   header > :global(button:hover:enabled) {
     background: rgb(255 255 255 / 14%);
   }
@@ -117,6 +114,18 @@
   }
   .save {
     min-width: 54px;
+  }
+  /* Long names are cut short rather than push the screens onto a second line. */
+  @media (width >= 1200px) {
+    header > :global(button[aria-haspopup]) {
+      flex: 1 1 0;
+      min-width: 90px;
+      max-width: fit-content;
+    }
+    nav {
+      flex: none;
+      margin-right: auto;
+    }
   }
   @media (width < 1340px) {
     a {

@@ -7,7 +7,7 @@
 
   const MOST_NAMED = 3;
   /** The darkest colour stands for no less than this, so that a sound roster looks pale. */
-  const LEAST_FULL_PERCENT = 20;
+  const LEAST_FULL_PERCENT = 10;
 
   const { view, result }: { view: PeriodView; result: StressResult } = $props();
 

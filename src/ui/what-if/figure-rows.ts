@@ -46,7 +46,7 @@ export function figureCell(row: FigureRow, figures: Figures, own: Figures, ward:
   const [value, base] = [figures, own].map(row.value);
   const show = (amount: number): string =>
     row.text?.(amount, ward) ?? amount.toLocaleString('en', { maximumFractionDigits: 1 });
-  const change = Math.round((value ?? 0) * 10 - (base ?? value ?? 0) * 10) / 10;
+  const change = Math.round((value ?? 0) * 10 - (base ?? 0) * 10) / 10;
   const isSame = value === undefined || show(Math.abs(change)) === show(0);
   const isBetter = change < 0 === (row.better === 'less');
   return {

@@ -35,7 +35,7 @@ describe('the options', () => {
     const { summaries } = await mend([ANN_IS_SICK], { leaveAlone: ['cat', 'dee'] });
     const [best, open] = [summaries[0], summaries.at(-1)!];
     expect(best.labels[0]).toMatch(/^Fewest changes/);
-    expect(best.asks).toEqual([
+    expect(best.asks).toMatchObject([
       { personId: 'eve', name: 'Eve', sentences: ['Comes in for Early on Tue 2 Mar.'] },
     ]);
     expect(factsOf(best)).toEqual([
@@ -43,10 +43,10 @@ describe('the options', () => {
       '8 hours extra',
       '1 change at short notice',
       '1 wish lost',
-      'no shift open',
+      'no shift left open',
     ]);
     expect(open).toMatchObject({ labels: ['Leave open or book agency'], agencyPrice: 32_000 });
-    expect(factsOf(open)).toEqual(['Nobody affected', '1 shift left open']);
+    expect(factsOf(open)).toEqual(['No shift changed', '1 shift left open']);
   });
 
   it('name the open shifts and the reasons when nothing will do', async () => {
@@ -77,6 +77,12 @@ describe('the options', () => {
     );
   });
 
+  it('are not blamed for a shift that was already open on another day', async () => {
+    const short = setCells(ward, [{ personId: 'dee', date: '2027-03-07', cell: [] }]);
+    const [best] = (await mend([ANN_IS_SICK], { ward: short })).summaries;
+    expect([best.option.report.openShifts, best.open]).toEqual([1, []]);
+  });
+
   it('keep their places down to the one that is pointed at', async () => {
     const [a, b, c, d] = (await mend([ANN_IS_SICK])).summaries;
     expect(steadied([a, b, c], [d, c, b], b.key)).toEqual([{ ...a, labels: [] }, b, d, c]);
@@ -99,7 +105,7 @@ it('lists the most urgent call first', () => {
     { personId: 'eve', date: MONDAY, cell: [{ shiftId: 'L' }] },
   ]);
   const calls = callsFor(changesBetween(ward, edited, [MONDAY, TUESDAY]));
-  expect(callListText({ title: 'Calls', why: 'Flu', calls, open: ['A Night.'] })).toBe(
+  expect(callListText({ title: 'Calls', why: 'Flu', calls, roles: [], open: ['A Night.'] })).toBe(
     'Calls\nFlu\n\nEve\n  Mon 1 Mar: Late (was Day off)\n\nAnn\n  Tue 2 Mar: Day off (was Early)\n\nStill open\n  A Night.\n',
   );
 });

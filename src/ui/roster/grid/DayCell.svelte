@@ -6,12 +6,13 @@
     day: number;
     weekday: number;
     look: CellLook;
+    isFrozen: boolean;
     isSelected: boolean;
     isSwapping: boolean;
     /** Given for the active cell only: the start of a code, or nothing yet. */
     typed: string | undefined;
   }
-  const { row, day, weekday, look, isSelected, isSwapping, typed }: Props = $props();
+  const { row, day, weekday, look, isFrozen, isSelected, isSwapping, typed }: Props = $props();
 </script>
 
 <div
@@ -19,6 +20,7 @@
   role="gridcell"
   aria-colindex={day + 2}
   aria-selected={isSelected}
+  aria-readonly={isFrozen || undefined}
   aria-invalid={look.severity === 'must' || undefined}
   aria-label={look.words}
   title={look.words}
@@ -64,6 +66,10 @@
   }
   [aria-selected='true']:not(.active) .chip {
     filter: brightness(0.9);
+  }
+  [aria-readonly] .chip {
+    background: color-mix(in srgb, var(--colour) 12%, white);
+    font-weight: 450;
   }
   .typed {
     padding-right: 1px;

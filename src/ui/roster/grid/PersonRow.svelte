@@ -67,6 +67,7 @@
       {day}
       {weekday}
       {look}
+      isFrozen={day < grid.firstFreeDay}
       isSelected={!!selected && hasDay(selected, day)}
       isSwapping={!!swapping && hasDay(swapping, day)}
       typed={day === activeDay ? grid.typed : undefined}

@@ -6,6 +6,7 @@ import { PeriodView } from '../../../ward/period-view';
 import type { Shift, Ward } from '../../../ward/ward';
 import type { SideJob } from '../../repair/side-job';
 import type { Editor } from '../../state/editor.svelte';
+import { today } from '../../state/here';
 import { toast } from '../../state/toast.svelte';
 import { copiedText, pasteOf } from './clipboard';
 import { Cursor } from './cursor.svelte';
@@ -30,6 +31,11 @@ export class GridCommands {
     return ward?.periods.some(({ id }) => id === period.id)
       ? new PeriodView(ward, period.id)
       : view;
+  });
+
+  readonly firstFreeDay: number = $derived.by(() => {
+    const frozen = this.editor.frozenDates();
+    return this.editor.view.dates.findLastIndex((date) => frozen.includes(date)) + 1;
   });
 
   constructor(readonly editor: Editor) {
@@ -114,12 +120,13 @@ export class GridCommands {
     cursor.selectBlock(target);
   }
 
-  /** Each selected person, over the selected days. Whole rows start from the first free day. */
+  /** Each selected person, over the selected days. A whole row stands for today alone. */
   selectedAbsences(): Absence[] {
     const { row, rows, day, days } = this.cursor.block;
     const { people, dates } = this.editor.view;
     const frozen = this.editor.frozenDates();
-    const selected = dates.slice(day, day + days);
+    const start = dates.includes(today()) ? today() : dates[0];
+    const selected = days === dates.length ? [start] : dates.slice(day, day + days);
     const first = selected.find((date) => !frozen.includes(date)) ?? selected[0];
     return people
       .slice(row, row + rows)
@@ -161,11 +168,11 @@ export class GridCommands {
   /** Keeps pins, frozen days, leave and other duties, as making a roster does. */
   clearRoster(): void {
     const { view } = this.editor;
-    const frozen = new Set(this.editor.frozenDates());
+    const frozen = this.editor.frozenDates();
     const assignments = view.people.flatMap(({ id, cells, pinned }) =>
       cells.flatMap((cell, day) => {
         const duties = cell.filter(({ shiftId }) => view.shift(shiftId).kind !== 'work');
-        return pinned.has(day) || frozen.has(view.dates[day])
+        return pinned.has(day) || frozen.includes(view.dates[day])
           ? []
           : [{ personId: id, date: view.dates[day], duties }];
       }),

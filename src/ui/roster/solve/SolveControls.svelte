@@ -2,6 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import Choice from '../../parts/Choice.svelte';
+  import Dialog from '../../parts/Dialog.svelte';
   import type { Solving } from '../../state/solving.svelte';
 
   const TIMES = [
@@ -15,6 +16,12 @@
 
   const { solving }: { solving: Solving } = $props();
   const run = $derived(solving.run);
+
+  let isAsking = $state(false);
+  function start(): void {
+    if (solving.editor.publication && !solving.editor.scenario) isAsking = true;
+    else void solving.start();
+  }
 
   let elapsed = $state(0);
   $effect(() => {
@@ -32,7 +39,7 @@
   <button
     class:make={!run}
     class:primary={!run && !solving.editor.publication}
-    onclick={() => (run ? solving.stop() : solving.start())}
+    onclick={() => (run ? solving.stop() : start())}
   >
     {#if run}<Square />Stop{:else}<Play />Make roster{/if}
   </button>
@@ -50,6 +57,20 @@
     />
   {/if}
 </div>
+
+{#if isAsking}
+  <Dialog
+    title="Make a published roster again?"
+    action="Make it again"
+    onsubmit={() => void solving.start()}
+    onclose={() => (isAsking = false)}
+  >
+    <p>
+      Any shift from today on may change, unless it is pinned. To change as little as possible, use
+      <strong>Mark absent</strong>, or the repairs under <strong>More</strong>.
+    </p>
+  </Dialog>
+{/if}
 
 <style>
   .controls {
