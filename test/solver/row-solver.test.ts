@@ -13,11 +13,13 @@ const clock = new Clock(Infinity, true);
 const [simd, plain] = [new Workbench(clock), new Workbench(clock, false)];
 
 test.each([
-  ['counters in the table', 1500, 1e7],
+  ['counters in the table', 1500, 1e6],
+  ['counters folded into the graph', 1500, 1e8],
   ['counters in labels', 1500, 0],
   ['automata kept apart', 3, 1e7],
 ])('pricing equals enumeration on random rows and windows, with %s', (_, mostStates, mostCells) => {
   expect([simd.minPlus.isFast, plain.minPlus.isFast]).toEqual([true, false]);
+  let counters = 0;
   forSeeds(200, (seed) => {
     const random = new Random(seed);
     const ward = randomWard(seed, {
@@ -31,6 +33,7 @@ test.each([
     const { run } = sessionOn(compiled(ward), { seed });
     const problem = { ...run.model.problem, rows: [run.model.rows[0].source] };
     const [row] = buildRowModels(problem, mostStates);
+    counters += row.counters.length;
     const walk = walkOf(row, run.best.board().walks[0].path);
     const first = random.below(Math.max(1, problem.days - 5));
     const end = Math.min(problem.days, first + 6);
@@ -62,4 +65,5 @@ test.each([
     expect(solve(simd, { adjustments: 0, width: 1 }).floor).toBeLessThanOrEqual(least + 1e-6);
     expect(solve(plain, EXHAUSTIVE)).toEqual(found);
   });
+  expect(counters).toBeGreaterThan(400);
 });

@@ -21,7 +21,7 @@ export interface RowCounter extends Allowance {
   /** The distinct lists among those. */
   readonly profiles: readonly (readonly number[])[];
   readonly readsOutput: boolean;
-  /** Every amount is a multiple of `unit`, and at most `largest`. */
+  /** Every amount that the row can have is a multiple of `unit`, and at most `largest`. */
   readonly unit: number;
   readonly largest: number;
 }
@@ -41,13 +41,38 @@ export interface RowModel {
   readonly effectBase: Int32Array;
 }
 
-function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCounter {
+/** Days with no choice become a shift of the limits, so that an odd study day cannot coarsen the unit. */
+function withoutFixedDays(counter: Counter, openOn: readonly (readonly number[])[]): Counter {
+  const { days, source, penalty } = counter;
+  if (!('amounts' in source)) return counter;
+  const isFixed = days.map((day) => openOn[day].length === 1);
+  const given = days.reduce(
+    (sum, day, place) => sum + (isFixed[place] ? source.amounts[place][openOn[day][0]] : 0),
+    0,
+  );
+  return {
+    days: days.filter((_, place) => !isFixed[place]),
+    source: { amounts: source.amounts.filter((_, place) => !isFixed[place]) },
+    penalty: penalty.map((hinge) => ({ ...hinge, limit: hinge.limit - given })),
+  };
+}
+
+function toRowCounter(
+  { days, source, penalty }: Counter,
+  main: Machine,
+  openOn: readonly (readonly number[])[],
+): RowCounter {
   const readsOutput = 'automaton' in source;
   const emitted = readsOutput
     ? main.outputs.map((output) => output[main.automata.indexOf(source.automaton)])
     : [];
   const amounts = readsOutput ? days.map(() => emitted) : source.amounts;
   const profiles = [...new Set(amounts)];
+  const possible = new Set(emitted);
+  if (!readsOutput)
+    days.forEach((day, place) =>
+      openOn[day].forEach((option) => possible.add(amounts[place][option])),
+    );
   const mustLimits = (side: string): number[] =>
     penalty
       .filter((hinge) => hinge.side === side && hinge.slope >= MUST_PRICE)
@@ -57,8 +82,8 @@ function toRowCounter({ days, source, penalty }: Counter, main: Machine): RowCou
     amounts,
     readsOutput,
     profiles,
-    unit: profiles.flat().reduce(gcd, 0) || 1,
-    largest: Math.max(0, ...profiles.flat()),
+    unit: [...possible].reduce(gcd, 0) || 1,
+    largest: Math.max(0, ...possible),
     least: Math.max(0, ...mustLimits('under')),
     most: Math.min(...mustLimits('over')),
     penalty: penalty.filter(({ slope }) => slope > 0 && slope < MUST_PRICE),
@@ -90,8 +115,12 @@ function toRowModel(
   { days, optionCount }: Problem,
 ): RowModel {
   const cellCost = row.cellCost.map((cost) => (cost >= MUST_PRICE ? Infinity : cost));
+  const options = indices(optionCount);
+  const openOn = indices(days).map((day) =>
+    options.filter((option) => cellCost[day * optionCount + option] < Infinity),
+  );
   const counters = mergeCounters(row.counters)
-    .map((counter) => toRowCounter(counter, machines[0]))
+    .map((counter) => toRowCounter(withoutFixedDays(counter, openOn), machines[0], openOn))
     .filter((counter) => {
       if (counter.readsOutput || counter.most < 0 || counter.most >= counter.largest) return true;
       // An option that alone is over the most is barred, which often leaves nothing to count.

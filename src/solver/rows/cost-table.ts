@@ -9,6 +9,12 @@ export interface Axis {
   readonly unit: number;
   /** For each move. */
   readonly step: Int32Array;
+  /**
+   * Positions stop here, past which the penalty is a straight line. The table then charges that
+   * line's `slope` on every step, and the sink gives back what was not due. Only for the down axis.
+   */
+  readonly top: number;
+  readonly slope: number;
 }
 
 /** For each node, the positions on an axis that can be reached and can still end within limits. */
@@ -17,11 +23,11 @@ interface Band {
   readonly high: Int32Array;
 }
 
-const FAR = 1 << 28;
+export const FAR = 1 << 28;
 
 function bandOf(
   { nodeCount, firstArc, arcTarget, arcMove }: Graph,
-  { slot, unit, step }: Axis,
+  { slot, unit, step, top }: Axis,
 ): Band {
   const low = new Int32Array(nodeCount);
   const high = new Int32Array(nodeCount);
@@ -46,8 +52,11 @@ function bandOf(
     const highest = (high[node] = Math.min(high[node], reachedHigh[node]));
     for (let arc = firstArc[node]; arc < firstArc[node + 1] && lowest <= highest; arc++) {
       const target = arcTarget[arc];
-      reachedLow[target] = Math.min(reachedLow[target], lowest + step[arcMove[arc]]);
-      reachedHigh[target] = Math.max(reachedHigh[target], highest + step[arcMove[arc]]);
+      reachedLow[target] = Math.min(reachedLow[target], top, lowest + step[arcMove[arc]]);
+      reachedHigh[target] = Math.max(
+        reachedHigh[target],
+        Math.min(top, highest + step[arcMove[arc]]),
+      );
     }
   }
   return { low, high };
@@ -87,11 +96,32 @@ export class CostTable {
     const down = (this.down = bandOf(graph, downAxis));
     const firstCell = (this.firstCell = new Int32Array(nodeCount));
     const stride = (this.stride = new Int32Array(nodeCount));
-    const program = new Int32Array(arcTarget.length * STEP_SIZE);
+    const program = new Int32Array(arcTarget.length * STEP_SIZE * (downAxis.top < FAR ? 2 : 1));
     let cellCount = 0;
     let sinkCells = 0;
     let written = 0;
     let effort = 0;
+    const write = (
+      move: number,
+      node: number,
+      target: number,
+      left: number,
+      right: number,
+      top: number,
+      bottom: number,
+      targetStride: number,
+    ): void => {
+      program[written++] = move;
+      program[written++] = this.cellAt(node, left, top);
+      program[written++] = this.cellAt(
+        target,
+        left + acrossAxis.step[move],
+        this.downAfter(top, move),
+      );
+      program[written++] = (right - left + 1) | ((bottom - top + 1) << 16);
+      program[written++] = stride[node] | (targetStride << 16);
+      effort += (right - left + 8) * (bottom - top + 1) + 16;
+    };
     for (let node = nodeCount - 1; node >= 0; node--) {
       const width = across.high[node] - across.low[node] + 1;
       const lines = down.high[node] - down.low[node] + 1;
@@ -109,26 +139,29 @@ export class CostTable {
         const right = Math.min(across.high[node], across.high[target] - acrossStep);
         const top = Math.max(down.low[node], down.low[target] - downStep);
         const bottom = Math.min(down.high[node], down.high[target] - downStep);
-        if (left > right || top > bottom) continue;
-        program[written++] = move;
-        program[written++] = this.cellAt(node, left, top);
-        program[written++] = this.cellAt(target, left + acrossStep, top + downStep);
-        program[written++] = (right - left + 1) | ((bottom - top + 1) << 16);
-        program[written++] = stride[node] | (stride[target] << 16);
-        effort += (right - left + 8) * (bottom - top + 1) + 16;
+        if (left > right) continue;
+        if (top <= bottom) write(move, node, target, left, right, top, bottom, stride[target]);
+        // Lines that step past the axis's top all read its last line.
+        const firstOver = Math.max(down.low[node], downAxis.top - downStep + 1);
+        if (
+          firstOver <= down.high[node] &&
+          down.high[target] === downAxis.top &&
+          down.low[target] <= downAxis.top
+        ) {
+          write(move, node, target, left, right, firstOver, down.high[node], 0);
+        }
       }
     }
     this.cellCount = cellCount;
-    this.program = program.subarray(0, written);
+    this.program = program.slice(0, written);
     this.effort = effort;
     this.sinkCosts = this.priceSink(sinkCells);
-    this.sinkRange = this.sinkCosts.reduce(
-      (most, cost) => (cost < Infinity ? Math.max(most, cost) : most),
-      0,
-    );
+    const finite = this.sinkCosts.filter(Number.isFinite);
+    const leastInSink = finite.reduce((least, cost) => Math.min(least, cost), 0);
+    this.sinkRange = finite.reduce((most, cost) => Math.max(most, cost), 0) - leastInSink;
     this.scaledSink = new Int32Array(sinkCells);
     this.scaledPrices = new Int32Array(graph.moveCost.length);
-    this.shiftFrom = new Float64Array(graph.length + 2);
+    this.shiftFrom = new Float64Array(graph.length + 2).fill(leastInSink);
   }
 
   fill(movePrices: Float64Array, minPlus: MinPlus): void {
@@ -154,10 +187,17 @@ export class CostTable {
       }
     }
     for (let cell = 0; cell < sinkCosts.length; cell++)
-      scaledSink[cell] = Math.min(UNREACHABLE, sinkCosts[cell] * countsPerCost);
+      scaledSink[cell] = Math.min(
+        UNREACHABLE,
+        (sinkCosts[cell] - shiftFrom[length + 1]) * countsPerCost,
+      );
     this.costPerCount = 1 / countsPerCost;
     this.rounding = (length + 2) * this.costPerCount;
     this.cells = minPlus.run(this.program, scaledPrices, scaledSink, this.cellCount);
+  }
+
+  downAfter(down: number, move: number): number {
+    return Math.min(this.downAxis.top, down + this.downAxis.step[move]);
   }
 
   /** Infinity where there is no way to finish. */
@@ -185,8 +225,8 @@ export class CostTable {
   private priceSink(cellCount: number): Float64Array {
     const sink = this.graph.nodeCount - 1;
     const costs = new Float64Array(cellCount).fill(Infinity);
-    const penaltyOn = ({ slot, unit }: Axis, position: number): number =>
-      slot ? penaltyAt(slot.penalty, slot.outside + position * unit) : 0;
+    const penaltyOn = ({ slot, unit, slope }: Axis, position: number): number =>
+      slot ? penaltyAt(slot.penalty, slot.outside + position * unit) - slope * position : 0;
     for (let down = this.down.low[sink]; down <= this.down.high[sink]; down++) {
       for (let across = this.across.low[sink]; across <= this.across.high[sink]; across++) {
         costs[this.cellAt(sink, across, down)] =

@@ -81,7 +81,7 @@ export class LabelSearch {
         for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
           const move = arcMove[arc];
           const across = fields[from + ACROSS] + table.acrossAxis.step[move];
-          const down = fields[from + DOWN] + table.downAxis.step[move];
+          const down = table.downAfter(fields[from + DOWN], move);
           const toFinish = table.toFinish(layer + 1, arcTarget[arc], across, down);
           const least = spent[label] + carriedEstimate + prices.movePrice[move] + toFinish;
           if (least >= cut) {

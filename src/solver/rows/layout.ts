@@ -2,7 +2,8 @@ import { Penalties } from '../model/penalties';
 import { packLists, type SparseLists } from '../model/sparse';
 import { rejoinCost } from '../model/walk';
 import { indices, Numbering } from '../numbering';
-import { CostTable, type Axis } from './cost-table';
+import { CostTable, FAR, type Axis } from './cost-table';
+import { chooseFolds, fold } from './fold';
 import { unroll, type Graph } from './graph';
 import { slotsOf, type RowWindow, type Slot } from './window';
 
@@ -32,9 +33,25 @@ export interface Layout {
 }
 
 const LONGEST_AXIS = 4000;
+/** Folding stops at so many arcs, as each costs memory for as long as the solver is kept. */
+const MOST_FOLDED_ARCS = 25_000;
+const MOST_FOLDED_CELLS = 3e6;
+/** A smaller allowance of cells marks a solver that is used too seldom for folding to pay. */
+const WORTH_FOLDING = 1e7;
 
 function positionsOf({ row }: RowWindow, { counter, most, outside, reach }: Slot): number {
   return Math.max(0, Math.min(most - outside, reach[0])) / row.counters[counter].unit + 1;
+}
+
+/** The position past which a counter's penalty is a straight line, if it has no Must above. */
+function topOf(
+  { row }: RowWindow,
+  { counter, least, most, penalty, outside, reach }: Slot,
+): number {
+  const { unit, readsOutput } = row.counters[counter];
+  const lastCorner = Math.max(outside, least, ...penalty.map(({ limit }) => limit));
+  const neverStops = readsOutput || most < outside + reach[0] || lastCorner >= outside + reach[0];
+  return neverStops ? FAR : Math.ceil((lastCorner - outside) / unit);
 }
 
 /** A guess at how much a table would lose by pricing this counter instead of following it. */
@@ -51,22 +68,32 @@ function tightness({ row, first, end }: RowWindow, slot: Slot): number {
   return share * (Number(hasFloor) + Math.max(0, 1 - (ceiling - outside) / (reach[0] + 1)));
 }
 
-function chooseAxes(window: RowWindow, slots: readonly Slot[], mostCells: number): Slot[] {
+function chooseAxes(
+  window: RowWindow,
+  slots: readonly Slot[],
+  mostCells: number,
+): { axes: Slot[]; axesSize: number } {
   const { row, first, end } = window;
   const [main] = row.machines;
-  let cells = (end - first) * main.stateCount[(first + end) >> 1] * main.classCount;
-  const axes: Slot[] = [];
+  const cells = (end - first) * main.stateCount[(first + end) >> 1] * main.classCount;
+  // Only about half of an axis is within reach of any one node.
+  const sizeOf = (across: Slot, down?: Slot): number =>
+    Math.max(1, positionsOf(window, across) / 2) *
+    (down ? Math.max(1, Math.min(positionsOf(window, down) / 2, topOf(window, down) + 1)) : 1);
+  let axes: Slot[] = [];
   const ranked = slots
     .map((slot) => ({ slot, rank: tightness(window, slot) }))
     .sort((a, b) => b.rank - a.rank);
   for (const { slot } of ranked) {
-    // Only about half of an axis is within reach of any one node.
-    const factor = Math.max(1, positionsOf(window, slot) / 2);
-    if (axes.length === 2 || factor > LONGEST_AXIS || cells * factor > mostCells) continue;
-    axes.push(slot);
-    cells *= factor;
+    if (axes.length === 2 || positionsOf(window, slot) > LONGEST_AXIS) continue;
+    const [longer, shorter] = [slot, ...axes].sort(
+      (a, b) => positionsOf(window, b) - positionsOf(window, a),
+    );
+    const isTurned = shorter && 1.5 * sizeOf(shorter, longer) < sizeOf(longer, shorter);
+    const tried = isTurned ? [shorter, longer] : shorter ? [longer, shorter] : [longer];
+    if (cells * sizeOf(tried[0], tried[1]) <= mostCells) axes = tried;
   }
-  return axes.sort((a, b) => positionsOf(window, b) - positionsOf(window, a));
+  return { axes, axesSize: axes.length > 0 ? sizeOf(axes[0], axes[1]) : 1 };
 }
 
 function mostSavedLater({ row, walk, end }: RowWindow): number {
@@ -87,8 +114,13 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
   const { effects, effectBase } = row;
   const length = end - first;
   const slots = slotsOf(window);
-  const axes = chooseAxes(window, slots, mostCells);
-  const carried = slots.filter((slot) => !axes.includes(slot));
+  const { axes, axesSize } = chooseAxes(window, slots, mostCells);
+  const others = slots.filter((slot) => !axes.includes(slot));
+  const folded =
+    mostCells < WORTH_FOLDING
+      ? []
+      : chooseFolds(window, others, Math.min(MOST_FOLDED_ARCS, MOST_FOLDED_CELLS / axesSize));
+  const carried = others.filter((slot) => !folded.includes(slot));
 
   const amountsOf = (chosen: readonly Slot[], option: number): number[] =>
     chosen.flatMap(({ counter }) =>
@@ -101,8 +133,9 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
   const kindsOfChoice: number[][] = [];
   const sampleOfKind: number[] = [];
   const choiceOf = indices(row.optionCount).map((option) =>
-    choices.of(`${row.machines[0].classOf[option]};${amountsOf(axes, option)}`, () =>
-      kindsOfChoice.push([]),
+    choices.of(
+      `${row.machines[0].classOf[option]};${amountsOf([...axes, ...folded], option)}`,
+      () => kindsOfChoice.push([]),
     ),
   );
   const kindOf = choiceOf.map((choice, option) =>
@@ -111,8 +144,17 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
       () => kindsOfChoice[choice].push(sampleOfKind.push(option) - 1),
     ),
   );
-  const graph = unroll(window, 0, { choiceOf, count: choices.size });
-  if (!graph) return undefined;
+  const unrolled = unroll(window, 0, { choiceOf, count: choices.size });
+  if (!unrolled) return undefined;
+  const graph =
+    folded.length === 0
+      ? unrolled
+      : fold(
+          window,
+          unrolled,
+          folded,
+          kindsOfChoice.map(([kind]) => sampleOfKind[kind]),
+        );
 
   const amountIn = (
     { start, target, amount }: SparseLists,
@@ -123,9 +165,9 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
       if (target[at] === counter) return amount[at];
     return 0;
   };
-  const axisOf = (slot: Slot | undefined): Axis => {
+  const axisOf = (slot: Slot | undefined, mayStop: boolean): Axis => {
     const step = new Int32Array(graph.moveCost.length);
-    if (!slot) return { slot, unit: 1, step };
+    if (!slot) return { slot, unit: 1, step, top: FAR, slope: 0 };
     const { unit, readsOutput } = row.counters[slot.counter];
     for (let layer = 0; layer < length + Number(readsOutput); layer++) {
       for (let move = graph.firstMove[layer]; move < graph.firstMove[layer + 1]; move++) {
@@ -139,7 +181,14 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
         step[move] = amount / unit;
       }
     }
-    return { slot, unit, step };
+    const top = mayStop ? topOf(window, slot) : FAR;
+    const slope =
+      top === FAR
+        ? 0
+        : unit *
+          slot.penalty.reduce((sum, { side, slope }) => sum + (side === 'over' ? slope : 0), 0);
+    step.forEach((count, move) => (graph.moveCost[move] += slope * count));
+    return { slot, unit, step, top, slope };
   };
 
   const placeOf = new Int32Array(row.counters.length).fill(-1);
@@ -183,7 +232,7 @@ export function layOut(window: RowWindow, mostCells: number): Layout | undefined
     moveEffects,
     leastLeft,
     mostLeft,
-    table: new CostTable(graph, axisOf(axes[0]), axisOf(axes[1])),
+    table: new CostTable(graph, axisOf(axes[0], false), axisOf(axes[1], true)),
     carriedPenalties: new Penalties(carried.map(({ penalty }) => penalty)),
     kindCount: kinds.size,
     mostSavedLater: mostSavedLater(window),

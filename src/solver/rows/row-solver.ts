@@ -21,13 +21,13 @@ export class Workbench {
 }
 
 export interface Effort {
-  /** How many times the multipliers may be adjusted. */
+  /** How many times the multipliers may be adjusted first. With none, they are for the next call. */
   readonly adjustments: number;
   /** The widest beam to try. */
   readonly width: number;
 }
 
-export const QUICK: Effort = { adjustments: 1, width: 12 };
+export const QUICK: Effort = { adjustments: 0, width: 12 };
 export const THOROUGH: Effort = { adjustments: 6, width: 200 };
 export const EXHAUSTIVE: Effort = { adjustments: 12, width: 3000 };
 
@@ -50,7 +50,7 @@ export class RowSolver {
   private readonly sums: Int32Array;
   private readonly direction: Float64Array;
   /** How far above the floor the multipliers' steps aim. It adapts from call to call. */
-  private ambition = 0.5;
+  private ambition = 0.3;
 
   private constructor(
     private readonly layout: Layout,
@@ -84,6 +84,8 @@ export class RowSolver {
     let path: Path | undefined;
     let value = ceiling;
     let floor = -Infinity;
+    const bestMultipliers = this.prices.multiplier.slice();
+    let isTableBest = true;
     const isSettled = (): boolean =>
       floor === Infinity || floor >= value - 2 * table.rounding - 1e-7;
 
@@ -92,6 +94,8 @@ export class RowSolver {
       if (adjustment > 0)
         this.ambition =
           relaxed > floor ? Math.min(1, this.ambition * 1.3) : Math.max(0.02, this.ambition * 0.6);
+      if (relaxed > floor) bestMultipliers.set(this.prices.multiplier);
+      isTableBest = relaxed >= floor;
       floor = Math.max(floor, relaxed);
       if (isSettled()) return { path, value, floor: Math.min(floor, value) };
       const traced = this.trace();
@@ -101,6 +105,12 @@ export class RowSolver {
       if (!this.adjustMultipliers(relaxed, value)) break;
     }
 
+    const firstFloor = floor;
+    // A wide beam is worth one more fill, to guide it as well as can be.
+    if (!isTableBest && effort.width > QUICK.width) {
+      this.prices.multiplier.set(bestMultipliers);
+      this.relax();
+    }
     for (
       let width = Math.min(QUICK.width, effort.width);
       ;
@@ -115,8 +125,10 @@ export class RowSolver {
       this.bench.clock.spend(found.labelCount * (150 + 25 * carried.length));
       if (found.path) ({ path, value } = found);
       floor = Math.max(floor, Math.min(found.leastDropped, value - 2 * table.rounding - 1e-7));
-      if (isSettled() || width === effort.width) return { path, value, floor };
+      if (isSettled() || width === effort.width) break;
     }
+    if (effort.adjustments === 0) this.adjustMultipliers(firstFloor, value);
+    return { path, value, floor };
   }
 
   /** The part of the row's cost that no path through the window changes, and values leave out. */
@@ -229,7 +241,7 @@ export class RowSolver {
             layer + 1,
             graph.arcTarget[arc],
             across + table.acrossAxis.step[move],
-            down + table.downAxis.step[move],
+            table.downAfter(down, move),
           );
         if (through >= best) continue;
         best = through;
@@ -238,7 +250,7 @@ export class RowSolver {
       const move = graph.arcMove[bestArc];
       node = graph.arcTarget[bestArc];
       across += table.acrossAxis.step[move];
-      down += table.downAxis.step[move];
+      down = table.downAfter(down, move);
       value += graph.moveCost[move];
       addList(moveEffects, move, sums, 1);
       if (layer === graph.length) break;
