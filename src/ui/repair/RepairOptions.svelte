@@ -17,7 +17,10 @@
 
   let heldKey = $state<string>();
   let lastShown: readonly OptionSummary[] = [];
-  const shown = $derived((lastShown = steadied(lastShown, repairing.options, heldKey)));
+  const shown = $derived.by(() => {
+    lastShown = steadied(lastShown, repairing.options, heldKey);
+    return lastShown;
+  });
   const pointedWard = $derived(shown.find(({ key }) => key === heldKey)?.option.ward);
   // Reasons are given once the search is over, because until then a way may yet be found.
   const best = $derived(repairing.isSearching ? undefined : repairing.options[0]);
