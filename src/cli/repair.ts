@@ -10,6 +10,8 @@ import {
   type RepairWindow,
 } from '../planning/repair/repair-job';
 import { cellName, countOf } from '../rules/words';
+import { logged, recentCallIns } from '../ward/edits/change-log';
+import { now } from '../ward/here';
 import { PeriodView } from '../ward/period-view';
 import { isRostered, periodById } from '../ward/roster';
 import type { Cell } from '../ward/ward';
@@ -97,17 +99,20 @@ async function run(path: string | undefined, options: RepairOptions): Promise<vo
       undefined,
       'There is no roster to repair. Give one with --roster.',
     );
+  const absences = options.absent.map((text) => readAbsence(input, text));
+  const from = options.from === undefined ? undefined : readDay(input, options.from, '--from');
   const request = {
     ward,
     periodId,
-    absences: options.absent.map((text) => readAbsence(input, text)),
-    from: options.from === undefined ? undefined : readDay(input, options.from, '--from'),
+    absences,
+    from,
     leaveAlone: options.leaveAlone?.map((text) => readPerson(input, text, '--leave-alone')),
     window: options.window,
     mostChanges: options.maxChanges,
     emergency: options.emergency,
     // A benchmark's rules know nothing of sick leave.
-    makeUpHours: options.makeUpHours ?? ward.benchmark !== undefined,
+    makeUpHours: options.makeUpHours ?? ward.makeUpHours ?? ward.benchmark !== undefined,
+    recentCallIns: recentCallIns(ward, from ?? absences.map(({ first }) => first).sort()[0]),
     work: options.work,
   };
   const save = planOutput(options.out, input);
@@ -137,7 +142,7 @@ async function run(path: string | undefined, options: RepairOptions): Promise<vo
       ...gridLines({ ward: found[0].ward, periodId }),
       ...found.flatMap((option, place) => optionLines(option, place, periodId)),
     ]);
-  save(found[0].ward);
+  save(logged(ward, found[0].ward, `Absent: ${options.absent.join(', ')}`, now()));
 }
 
 export function repairCommand(): Command {

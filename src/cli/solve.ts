@@ -4,6 +4,8 @@ import { boundFor, scoreOf } from '../formats/score';
 import { makeRoster } from '../planning/make-roster';
 import { ENGINES, type EngineChoice, type SolveResult } from '../planning/solve-job';
 
+import { logged } from '../ward/edits/change-log';
+import { now } from '../ward/here';
 import { printAnswer } from './answer';
 import { secondsArgument, wholeArgument } from './arguments';
 import { inputCommand, readInput, type InputOptions } from './input';
@@ -79,7 +81,7 @@ async function solve(path: string | undefined, options: SolveOptions): Promise<v
   // Printing comes first, so that the roster is not lost if saving fails.
   const lines = [`${verdict(score.cost, bound, optimal)} It took ${fields.seconds.toFixed(1)} s.`];
   printAnswer({ ward, periodId }, score, options.json, { fields, lines });
-  save(ward);
+  save(logged(input.ward, ward, 'Made again from the command line', now()));
 }
 
 export function solveCommand(): Command {

@@ -11,6 +11,7 @@ import { sickCalls } from './repair/sick-calls';
 import { runTrial } from './run-trial';
 import { SETS, type BenchSet, type Instance } from './sets';
 import { faultsIn, gapOf, isRepeatable } from './summary';
+import { examples } from './wards/examples';
 import { report, resultLine, type ExtraBench } from './tables';
 
 interface Options {
@@ -32,6 +33,7 @@ const QUICK_SECONDS = 10;
 const EXTRAS: Record<string, ExtraBench> = {
   'sick-calls': sickCalls,
   'repair-windows': publishedObjective,
+  examples,
 };
 
 const listArgument = (text: string): string[] => text.split(',').filter(Boolean);

@@ -5,7 +5,7 @@
   import MenuButton from '../parts/MenuButton.svelte';
   import MenuItem from '../parts/MenuItem.svelte';
   import type { Editor } from '../state/editor.svelte';
-  import { now } from '../state/here';
+  import { now } from '../../ward/here';
   import { toast } from '../state/toast.svelte';
   import ChangeLogDialog from './ChangeLogDialog.svelte';
   import { momentLabel } from './moment-label';

@@ -6,7 +6,7 @@
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { optionsOf } from '../parts/lists';
   import type { GridCommands } from '../roster/grid/commands.svelte';
-  import { today } from '../state/here';
+  import { today } from '../../ward/here';
   import { toast } from '../state/toast.svelte';
   import ChangeOffer from './ChangeOffer.svelte';
 

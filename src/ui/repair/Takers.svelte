@@ -11,7 +11,7 @@
   import { ownValue } from '../../ward/roster';
   import { toHours } from '../parts/words';
   import type { GridCommands } from '../roster/grid/commands.svelte';
-  import { today } from '../state/here';
+  import { today } from '../../ward/here';
   import { toast } from '../state/toast.svelte';
   import ChangeOffer from './ChangeOffer.svelte';
   import Obstacles from './Obstacles.svelte';

@@ -11,7 +11,7 @@
   import TickList from '../parts/TickList.svelte';
   import { DATE_LIMITS } from '../parts/words';
   import type { GridCommands } from '../roster/grid/commands.svelte';
-  import { today } from '../state/here';
+  import { today } from '../../ward/here';
 
   const TITLES = { absence: 'Absence', demand: 'More staff needed', starter: 'New starter' };
   const MOST_EXTRA = 100;

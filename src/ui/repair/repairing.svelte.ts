@@ -9,7 +9,7 @@ import { frozenNotice } from '../../ward/edits/publish';
 import { withoutRecords } from '../../ward/edits/scenarios';
 import type { PersonId, Ward } from '../../ward/ward';
 import type { Editor } from '../state/editor.svelte';
-import { today } from '../state/here';
+import { today } from '../../ward/here';
 import { messageOf } from '../state/toast.svelte';
 import type { SpareWorker } from './spare-worker';
 

@@ -4,7 +4,7 @@
   import { wardFromExample } from '../../planning/ward-templates';
   import Dialog from '../parts/Dialog.svelte';
   import OfferButton from '../parts/OfferButton.svelte';
-  import { localTimeZone, today } from '../state/here';
+  import { localTimeZone, today } from '../../ward/here';
   import type { Library } from '../state/library.svelte';
   import { messageOf } from '../state/toast.svelte';
 

@@ -7,7 +7,7 @@
   import NamesField from '../parts/NamesField.svelte';
   import PeriodFields from '../parts/PeriodFields.svelte';
   import { shiftHours } from '../parts/words';
-  import { localTimeZone, today } from '../state/here';
+  import { localTimeZone, today } from '../../ward/here';
   import type { Library } from '../state/library.svelte';
   import { messageOf } from '../state/toast.svelte';
 

@@ -9,7 +9,7 @@ import { checkFrozen, publicationOf, publishedDates } from '../../ward/edits/pub
 import { withoutRecords, withScenarioWard } from '../../ward/edits/scenarios';
 import { PeriodView } from '../../ward/period-view';
 import type { IsoDate, Ward } from '../../ward/ward';
-import { now, today } from './here';
+import { now, today } from '../../ward/here';
 import { recorded, redone, startHistory, undone, type History } from './history';
 import { removalNotice } from './removal-notice';
 import { Solving } from './solving.svelte';

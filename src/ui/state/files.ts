@@ -1,7 +1,7 @@
 import { parseWard, WARD_FILE_EXTENSION, writeWardFile } from '../../formats/ward-file';
 import { wardFromExample } from '../../planning/ward-templates';
 import type { Ward } from '../../ward/ward';
-import { localTimeZone, today } from './here';
+import { localTimeZone, today } from '../../ward/here';
 
 const EXAMPLE = 'examples/general-ward.wardplan.json';
 const DOWNLOAD_START_MS = 60_000;

@@ -8,7 +8,7 @@
   import { isRostered } from '../../ward/roster';
   import ChoiceField from '../parts/ChoiceField.svelte';
   import { optionsOf } from '../parts/lists';
-  import { today } from '../state/here';
+  import { today } from '../../ward/here';
   import type { Column } from './column';
   import HeatMap from './HeatMap.svelte';
 

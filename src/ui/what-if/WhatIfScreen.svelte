@@ -5,7 +5,7 @@
   import Page from '../parts/Page.svelte';
   import RemoveButton from '../parts/RemoveButton.svelte';
   import type { Editor } from '../state/editor.svelte';
-  import { now } from '../state/here';
+  import { now } from '../../ward/here';
   import type { Column } from './column';
   import Comparison from './Comparison.svelte';
   import DifferenceGrid from './DifferenceGrid.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { PeriodView } from '../../../ward/period-view';
   import { fullDate } from '../../parts/words';
-  import { today } from '../../state/here';
+  import { today } from '../../../ward/here';
   import { hasDay, type Block } from './selection';
 
   const { view, days, block }: { view: PeriodView; days: readonly number[]; block: Block } =

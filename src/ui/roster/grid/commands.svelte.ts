@@ -6,7 +6,7 @@ import { PeriodView } from '../../../ward/period-view';
 import type { Shift, Ward } from '../../../ward/ward';
 import type { SideJob } from '../../repair/side-job';
 import type { Editor } from '../../state/editor.svelte';
-import { today } from '../../state/here';
+import { today } from '../../../ward/here';
 import { toast } from '../../state/toast.svelte';
 import { copiedText, pasteOf } from './clipboard';
 import { Cursor } from './cursor.svelte';

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import type { Moment } from '../../ward/records';
-import type { IsoDate } from '../../ward/ward';
+import type { Moment } from './records';
+import type { IsoDate } from './ward';
 
 export function today(): IsoDate {
   return Temporal.Now.plainDateISO().toString();
