@@ -1,7 +1,70 @@
+<!-- @component Says why a roster falls short, or will. It is silent about one that does not. -->
 <script lang="ts">
-  import type { Editor } from '../state/editor.svelte.ts';
+  import type { Staffing } from '../../planning/reasons/staffing/staffing-check';
+  import { countOf } from '../../rules/words';
+  import type { Editor } from '../state/editor.svelte';
+
+  /** Typing in the grid is not held up by the check, and a larger roster is checked on request. */
+  const PAUSE_MS = 400;
+  const MOST_CELLS = 4000;
 
   const { editor }: { editor: Editor } = $props();
+
+  let staffing = $state.raw<Staffing>();
+  let dialog = $state<'staffing' | 'clashes'>();
+  const fallsShort = $derived(
+    !editor.solving.run && editor.report.hardViolations + editor.report.openShifts > 0,
+  );
+
+  $effect(() => {
+    const { ward, period } = editor;
+    if (!fallsShort || ward.people.length * period.days > MOST_CELLS) {
+      staffing = undefined;
+      return;
+    }
+    let isWanted = true;
+    const check = async (): Promise<void> => {
+      const { checkStaffing } = await import('../../planning/reasons/staffing/staffing-check');
+      if (isWanted) staffing = checkStaffing(ward, period.id);
+    };
+    const timer = setTimeout(() => check().catch(() => (staffing = undefined)), PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  });
+
+  const load = () =>
+    dialog === 'staffing' ? import('./StaffingDialog.svelte') : import('./ClashDialog.svelte');
 </script>
 
-<span hidden>{editor.ward.name}</span>
+{#if fallsShort}
+  <section class="stack" aria-label="Reasons">
+    {#if staffing?.bankShifts}
+      <p class="note" role="status">
+        Your staff cannot cover this period. It needs at least
+        <strong>{countOf(staffing.bankShifts, 'bank shift')}</strong>.
+      </p>
+    {/if}
+    <div class="row">
+      <button class="grow" onclick={() => (dialog = 'staffing')}>Staffing check</button>
+      <button class="grow" onclick={() => (dialog = 'clashes')}>Find clashes</button>
+    </div>
+  </section>
+{/if}
+{#if dialog}
+  {#await load() then { default: Loaded }}
+    <Loaded {editor} onclose={() => (dialog = undefined)} />
+  {:catch}
+    <p class="note bad">This could not be loaded. Reload the page to try again.</p>
+  {/await}
+{/if}
+
+<style>
+  section {
+    gap: 6px;
+  }
+  button {
+    padding: 0 4px;
+  }
+</style>

@@ -1,7 +1,159 @@
 <script lang="ts">
-  import type { Editor } from '../state/editor.svelte.ts';
+  import { periodReport } from '../../planning/report/period-report';
+  import { moneyText } from '../../rules/money';
+  import { countOf } from '../../rules/words';
+  import { isRostered } from '../../ward/roster';
+  import Page from '../parts/Page.svelte';
+  import { periodSpan, PRIORITY_NAMES } from '../parts/words';
+  import WhyNot from '../reasons/WhyNot.svelte';
+  import { costInWords, headlineOf } from '../roster/problem-groups';
+  import type { Editor } from '../state/editor.svelte';
+  import Bar from './Bar.svelte';
+  import DayChart from './DayChart.svelte';
+  import PeopleTable from './PeopleTable.svelte';
+  import PrintButton from './PrintButton.svelte';
+
+  const SPENDING = [
+    ['wages', 'Wages'],
+    ['premiums', 'Night, weekend and holiday premiums'],
+    ['overtime', 'Overtime premium'],
+    ['agency', 'Bank and agency staff'],
+    ['total', 'Total'],
+  ] as const;
 
   const { editor }: { editor: Editor } = $props();
+  const { view, ward, period, report } = $derived(editor);
+  const { cover, people, refusals, money, rules } = $derived(periodReport(view, report));
+  const topCost = $derived(Math.max(0, ...rules.map(({ cost }) => cost)));
 </script>
 
-<span hidden>{editor.ward.name}</span>
+<Page title="Report" about="{ward.name}, {periodSpan(period)}">
+  {#snippet actions()}<PrintButton />{/snippet}
+  {#if !isRostered(ward, period)}
+    <p class="card empty">
+      There is nothing to report yet. <a href="#roster">Make a roster</a> first.
+    </p>
+  {:else}
+    <section class="card stack" aria-label="Cover">
+      <div>
+        <h2>Cover</h2>
+        <p class="muted">{headlineOf(report)} Bars show who is on duty, and lines the minimum.</p>
+      </div>
+      <div class="lines">
+        {#each cover as { name, days, shortDays }, index (index)}
+          <div>
+            <h3>
+              {name}
+              {#if shortDays > 0}<span class="bad">Short on {countOf(shortDays, 'day')}</span>{/if}
+            </h3>
+            <DayChart {view} {name} {days} noun="on duty" />
+          </div>
+        {/each}
+      </div>
+    </section>
+
+    <section class="card" aria-label="People">
+      <h2>People</h2>
+      <p class="muted">
+        Hours include booked leave. Fair shares follow each person's contract and time in post.
+      </p>
+      <PeopleTable {people} />
+    </section>
+
+    <section class="card" aria-label="Refused requests">
+      <h2>Refused requests</h2>
+      {#each refusals as { personId, day, message }, index (`${index} ${day} ${personId}`)}
+        <div class="refusal row">
+          <p class="grow">{message}</p>
+          <WhyNot {editor} {personId} {day} />
+        </div>
+      {:else}
+        <p class="muted">No request was refused.</p>
+      {/each}
+    </section>
+
+    <section class="card" aria-label="Money">
+      <h2>Money</h2>
+      {#if money}
+        <table class="list" style:--figure-width="100px">
+          <tbody>
+            {#each SPENDING as [key, name] (key)}
+              <tr>
+                <th scope="row">{name}</th>
+                <td class="wide">
+                  <Bar value={money[key]} top={money.total} text={moneyText(ward, money[key])} />
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+        {#if money.openShifts > 0}
+          <p>
+            Booking every open shift with an agency would add {moneyText(ward, money.openShifts)}.
+          </p>
+        {/if}
+      {:else}
+        <p class="muted">
+          Give your <a href="#staff">contracts</a> an hourly rate to see what the roster costs.
+        </p>
+      {/if}
+    </section>
+
+    <section class="card" aria-label="Cost by rule">
+      <h2>Cost by rule</h2>
+      <p class="muted">Points for what is not met, by priority. In all: {costInWords(report)}.</p>
+      {#if rules.length > 0}
+        <table class="list">
+          <thead>
+            <tr>
+              <th scope="col">Rule</th><th scope="col">Priority</th><th scope="col">Times</th><th
+                scope="col"
+                class="cost"
+              >
+                Cost
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each rules as { sentence, priority, breaches, cost }, index (index)}
+              <tr>
+                <th scope="row">{sentence}</th>
+                <td>{PRIORITY_NAMES[priority]}</td>
+                <td>{breaches}</td>
+                <td>
+                  {#if priority === 'must'}<span class="bad">Broken</span>
+                  {:else}<Bar value={cost} top={topCost} text={cost.toLocaleString('en')} />{/if}
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      {/if}
+    </section>
+  {/if}
+</Page>
+
+<style>
+  .lines {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(290px, 1fr));
+    gap: 6px 24px;
+  }
+  h3 {
+    font-size: 12px;
+    font-weight: 500;
+  }
+  .bad {
+    color: var(--bad);
+    font-weight: 600;
+  }
+  .refusal {
+    min-height: 28px;
+  }
+  .wide {
+    width: 65%;
+  }
+  .cost {
+    width: 26%;
+  }
+</style>

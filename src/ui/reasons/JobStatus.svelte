@@ -1,0 +1,18 @@
+<script lang="ts">
+  import type { Job } from './job.svelte';
+
+  const { job, doing }: { job: Job<unknown>; doing: string } = $props();
+</script>
+
+{#if job.isRunning}
+  <p class="row muted" role="status"><progress aria-hidden="true"></progress>{doing}</p>
+{:else if job.failure}
+  <p class="note bad" role="alert">{job.failure}</p>
+{/if}
+
+<style>
+  progress {
+    flex: none;
+    width: 60px;
+  }
+</style>

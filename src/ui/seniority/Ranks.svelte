@@ -1,0 +1,153 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import X from '@lucide/svelte/icons/x';
+  import { countOf } from '../../rules/words';
+  import {
+    addToRanking,
+    removeFromRanking,
+    setEntitlements,
+    setTier,
+    swapRanks,
+  } from '../../ward/edits/seniority';
+  import { MOST_ENTITLEMENT, MOST_TIERS, seniorityOf } from '../../ward/seniority';
+  import Choice from '../parts/Choice.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import NumberEntry from '../parts/NumberEntry.svelte';
+  import type { Editor } from '../state/editor.svelte';
+
+  const { editor }: { editor: Editor } = $props();
+
+  const { tiers, ranks } = $derived(seniorityOf(editor.ward));
+  const people = $derived(new Map(editor.ward.people.map((person) => [person.id, person])));
+  const unranked = $derived(
+    editor.ward.people.filter(({ id }) => ranks.every(({ personId }) => personId !== id)),
+  );
+  const tierOptions = $derived(
+    tiers.map((shifts, tier) => [tier, `Tier ${tier + 1}: ${countOf(shifts, 'shift')}`] as const),
+  );
+
+  const changeTiers = (changed: readonly number[]): boolean =>
+    editor.edit('change tiers', (ward) => setEntitlements(ward, changed));
+  const swap = (place: number, other: number): boolean =>
+    editor.edit('change rank', (ward) => swapRanks(ward, place, other));
+</script>
+
+<div class="columns">
+  <section class="card stack" aria-label="Ranks">
+    <div>
+      <h2>Ranks</h2>
+      <p class="muted">
+        Most senior first. Anyone not listed keeps the shifts that they have on the roster.
+      </p>
+    </div>
+    {#if ranks.length > 0}
+      <table class="list">
+        <thead>
+          <tr><th>Rank</th><th>Name</th><th>Skills</th><th>Entitlement</th><td></td></tr>
+        </thead>
+        <tbody>
+          {#each ranks as { personId, tier }, place (personId)}
+            {@const { name, skillIds } = people.get(personId)!}
+            <tr>
+              <td>{place + 1}</td>
+              <th scope="row">{name}</th>
+              <td class="muted">
+                {editor.ward.skills
+                  .filter(({ id }) => skillIds.includes(id))
+                  .map((skill) => skill.name)
+                  .join(', ')}
+              </td>
+              <td>
+                <Choice
+                  label="Tier of {name}"
+                  value={tier}
+                  options={tierOptions}
+                  onchoose={(chosen) =>
+                    editor.edit('change tier', (ward) => setTier(ward, personId, chosen))}
+                />
+              </td>
+              <td class="actions">
+                <IconButton
+                  icon={ArrowUp}
+                  label="Move {name} up"
+                  disabled={place === 0}
+                  onclick={() => swap(place, place - 1)}
+                />
+                <IconButton
+                  icon={ArrowDown}
+                  label="Move {name} down"
+                  disabled={place === ranks.length - 1}
+                  onclick={() => swap(place, place + 1)}
+                />
+                <IconButton
+                  icon={X}
+                  label="Take {name} off the list"
+                  onclick={() =>
+                    editor.edit(`unrank ${name}`, (ward) => removeFromRanking(ward, personId))}
+                />
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {:else}
+      <p class="empty">
+        Nobody is ranked yet. Add your part-timers, beginning with the most senior.
+      </p>
+    {/if}
+    {#if unranked.length > 0}
+      <p>
+        <Choice
+          label="Add to the list"
+          value={undefined}
+          options={[
+            [undefined, 'Add someone…'],
+            ...unranked.map(({ id, name }) => [id, name] as const),
+          ]}
+          onchoose={(id: string | undefined) =>
+            id !== undefined && editor.edit('rank someone', (ward) => addToRanking(ward, id))}
+        />
+      </p>
+    {/if}
+  </section>
+
+  <section class="card stack" aria-label="Tiers">
+    <div>
+      <h2>Tiers</h2>
+      <p class="muted">The shifts that each tier is entitled to in a fortnight.</p>
+    </div>
+    {#each tiers as shifts, tier (tier)}
+      <p class="row">
+        <span class="grow">Tier {tier + 1}</span>
+        <NumberEntry
+          label="Shifts for tier {tier + 1}"
+          value={shifts}
+          max={MOST_ENTITLEMENT}
+          required
+          onenter={(count) => changeTiers(tiers.with(tier, count ?? 0))}
+        />
+      </p>
+    {/each}
+    <p class="row">
+      <button
+        disabled={tiers.length >= MOST_TIERS}
+        onclick={() => changeTiers([...tiers, tiers.at(-1) ?? 0])}
+      >
+        Add a tier
+      </button>
+      <button disabled={tiers.length === 1} onclick={() => changeTiers(tiers.slice(0, -1))}>
+        Remove the last
+      </button>
+    </p>
+  </section>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 270px;
+    align-items: start;
+    gap: 12px;
+  }
+</style>
