@@ -108,7 +108,7 @@ function hoursPresets(ward: Ward): Draft[] {
       'administration study management',
       'high',
       'shift-count',
-      { of: oneOf(duties.slice(0, 1)), min: 1, max: 1, per: 'week' },
+      { of: oneOf(duties.slice(-1)), min: 1, max: 1, per: 'week' },
       { ...SOME_PEOPLE, ...WEEKDAYS_ONLY },
     ),
     preset('Allow double shifts', 'two in one day split long', 'must', 'double-shift', {

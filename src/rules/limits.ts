@@ -27,6 +27,7 @@ export function penaltyOf({ min, max }: Limits, slope: number, given = 0): Penal
 /** As `at most 5 days`. */
 export function limitsPhrase({ min, max }: Limits, quantity: (value: number) => string): string {
   if (max === undefined) return `at least ${quantity(min ?? 0)}`;
+  if (max === 0) return quantity(0).replace(/^0 /, 'no ');
   if (!min) return `at most ${quantity(max)}`;
   if (min === max) return `exactly ${quantity(max)}`;
   return `${quantity(min).split(' ')[0]} to ${quantity(max)}`;

@@ -74,9 +74,12 @@ it('has a form for every kind of rule, which shows its sentence as it is filled 
   await app.goTo('Rules');
   const before = (await app.wardFile()).rules.length;
   await app.button('Add rule').click();
+  await app.button('Write your own').click();
   for (const { title } of RULE_KINDS) {
     await app.field('About').selectOption(title);
-    expect(await app.page.locator('.sentence').innerText()).toMatch(/^Every.* should .*\.$/);
+    expect(await app.page.locator('.sentence').innerText()).toMatch(
+      / should .*\.$|^Choose at least one partner\.$/,
+    );
   }
 
   await app.field('About').selectOption('Days in a row');

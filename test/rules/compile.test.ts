@@ -40,5 +40,7 @@ test.each(RULE_KINDS)('$kind: compiled cost equals checked cost on random wards'
 });
 
 test('so it does when the kinds are mixed, in wards that are valid files', () => {
-  forSeeds(200, (seed) => expectCompiledAsChecked(parseWard(randomWard(seed), 'random'), seed));
+  forSeeds(200, (seed) =>
+    expectCompiledAsChecked(parseWard(randomWard(seed, { kinds: RULE_KINDS }), 'random'), seed),
+  );
 });

@@ -22,7 +22,7 @@ export function randomFilter(random: Random, dates) {
 }
 
 /** Sprinkles a ward with every optional field of the document that a rule reads. */
-export function withRandomExtras(ward, random: Random, dates, workIds) {
+export function withRandomExtras(ward, random: Random, dates, workIds, mayClash: boolean) {
   const sometimes = (entries) => someOf(random, 0.2, entries);
   const often = (entries) => someOf(random, 0.6, entries);
   const person = (own) => {
@@ -33,7 +33,9 @@ export function withRandomExtras(ward, random: Random, dates, workIds) {
       skillIds: [random.pick(ward.skills).id],
     };
     const balance = { before: random.pick(dates), minutes: 30 * random.below(40) - 600 };
-    return { ...own, ...sometimes({ first, last, changes: [change], balance }) };
+    // A pinned shift on a day out of post breaks a Must in every roster.
+    const inPost = mayClash ? { first, last } : {};
+    return { ...own, ...sometimes({ ...inPost, changes: [change], balance }) };
   };
   const line = (own) => {
     const others = workIds.filter((id) => id !== own.shiftId);

@@ -19,6 +19,10 @@ const SHIFTS = [
   ...(start && { times: { start, end } }),
 }));
 const SKILLS = ['rn', 'hca'];
+/** Drawn at random, the others multiply into automata too large for quick tests of the engines. */
+const LIGHT_KINDS = RULE_KINDS.filter(
+  ({ kind }) => !['variety', 'protected-days', 'linked-days'].includes(kind),
+);
 
 /** Draws a rule's parameters from its fields, so that a new kind is tested as soon as it is listed. */
 function randomParams(kind, random: Random, shiftIds, days) {
@@ -57,7 +61,7 @@ function randomParams(kind, random: Random, shiftIds, days) {
 }
 
 /**
- * A ward with random rules of every kind, history, leave, pins and a random roster in period
+ * A ward with random rules, history, leave, pins and a random roster in period
  * `now`. Its dates often span a change of the clocks.
  */
 export function randomWard(
@@ -71,8 +75,7 @@ export function randomWard(
     skills = true,
     oddCells = true,
     // Without odd cells, a day has few enough options for every roster to be listed.
-    kinds = RULE_KINDS.filter(({ kind }) => oddCells || kind !== 'double-shift'),
-    extras = true,
+    kinds = LIGHT_KINDS.filter(({ kind }) => oddCells || kind !== 'double-shift'),
   } = {},
 ) {
   const random = new Random(seed);
@@ -196,5 +199,5 @@ export function randomWard(
     ),
     pins: { [personId()]: dates.filter(() => chance(0.15)) },
   };
-  return extras ? withRandomExtras(ward, random, allDates, workIds) : ward;
+  return withRandomExtras(ward, random, allDates, workIds, mustShare > 0);
 }

@@ -45,7 +45,7 @@ export const doubleShift = defineRuleKind<Params>({
     const [first, second] = [params.first, params.second].map((ids) =>
       listOf(shiftNames(ward, ids), 'or'),
     );
-    return `be given ${first} and ${second} on one day at most ${countOf(params.max, 'time')} ${spanPhrase(params)}`;
+    return `have at most ${countOf(params.max, 'double shift')} ${spanPhrase(params)}, made of ${first} with ${second}`;
   },
 
   check: (applied) => totalBreaches(applied, tallyOf(applied)),

@@ -41,8 +41,8 @@ function expectedTotal({ params, view, people }: Applied<Params>): number {
   return total;
 }
 
-/** Rounding errors must not widen a share that is a whole number. */
-const tidied = (value: number): number => Number(value.toFixed(6));
+/** Rounded minutes must not widen a share that is a whole number. */
+const tidied = (value: number): number => Number(value.toFixed(2));
 
 function* fairLimits(applied: Applied<Params>): Generator<{ person: PersonView; limits: Limits }> {
   const { params, view, people } = applied;

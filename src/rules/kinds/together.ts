@@ -34,9 +34,10 @@ export const together = defineRuleKind<Params>({
   acrossPeople: true,
   hasPartners: true,
   dayFilter: 'on',
-  phrase({ shifts, bothWays }, ward, { partnerIds = [] }) {
-    const what = shifts ? ` ${listOf(shiftNames(ward, shifts), 'or')}` : '';
-    return `work${what} only one to one with ${namesOf(ward, partnerIds, 'or')}${bothWays ? ', and the other way round' : ''}`;
+  phrase({ shifts, bothWays }, ward, { partnerIds = [], scope }) {
+    const what = shifts ? `${listOf(shiftNames(ward, shifts), 'or')} ` : '';
+    const each = scope.type === 'people' && scope.ids.length === 1 ? '' : ', one to one';
+    return `work each ${what}shift alongside ${namesOf(ward, partnerIds, 'or')}${each}${bothWays ? ', and the other way round' : ''}`;
   },
 
   *check(applied) {

@@ -52,7 +52,7 @@
           <tr>
             <th scope="row">
               <div class="row">
-                <ShiftChip shift={editor.view.shift(line.shiftId)} />
+                {#if !line.during}<ShiftChip shift={editor.view.shift(line.shiftId)} />{/if}
                 {name}
                 {#each line.alsoCounts ?? [] as { shiftId } (shiftId)}<ShiftChip
                     shift={editor.view.shift(shiftId)}
