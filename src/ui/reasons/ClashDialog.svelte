@@ -55,6 +55,7 @@
       <Sentences
         title={statements.length > 1 ? 'These cannot all be kept' : 'This cannot be kept'}
         items={statements}
+        shown={20}
       />
       <p class="muted">{SIZES[size]}</p>
       {#if relaxations.length > 0}<h3>Any one of these ends this clash</h3>{/if}

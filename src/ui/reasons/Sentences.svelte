@@ -1,19 +1,29 @@
 <script lang="ts">
-  import ShortList from '../parts/ShortList.svelte';
-
-  const { title, items }: { title: string; items: readonly string[] } = $props();
+  interface Props {
+    title: string;
+    items: readonly string[];
+    /** Any beyond so many are folded away. */
+    shown?: number;
+  }
+  const { title, items, shown = 8 }: Props = $props();
 </script>
+
+{#snippet list(some: readonly string[])}
+  <ul>
+    {#each some as item, index (index)}<li>{item}</li>{/each}
+  </ul>
+{/snippet}
 
 {#if items.length > 0}
   <section aria-label={title}>
     <h3>{title}</h3>
-    <ShortList {items} step={8}>
-      {#snippet children(shown)}
-        <ul>
-          {#each shown as item, index (index)}<li>{item}</li>{/each}
-        </ul>
-      {/snippet}
-    </ShortList>
+    {@render list(items.slice(0, shown))}
+    {#if items.length > shown}
+      <details>
+        <summary class="muted">{items.length - shown} more</summary>
+        {@render list(items.slice(shown))}
+      </details>
+    {/if}
   </section>
 {/if}
 

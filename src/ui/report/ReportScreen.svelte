@@ -60,18 +60,6 @@
       <PeopleTable {people} />
     </section>
 
-    <section class="card" aria-label="Refused requests">
-      <h2>Refused requests</h2>
-      {#each refusals as { personId, day, message }, index (`${index} ${day} ${personId}`)}
-        <div class="refusal row">
-          <p class="grow">{message}</p>
-          <WhyNot {editor} {personId} {day} />
-        </div>
-      {:else}
-        <p class="muted">No request was refused.</p>
-      {/each}
-    </section>
-
     <section class="card" aria-label="Money">
       <h2>Money</h2>
       {#if money}
@@ -129,6 +117,18 @@
           </tbody>
         </table>
       {/if}
+    </section>
+
+    <section class="card" aria-label="Refused requests">
+      <h2>Refused requests</h2>
+      {#each refusals as { personId, day, message }, index (`${index} ${day} ${personId}`)}
+        <div class="refusal row">
+          <p class="grow">{message}</p>
+          <WhyNot {editor} {personId} {day} />
+        </div>
+      {:else}
+        <p class="muted">No request was refused.</p>
+      {/each}
     </section>
   {/if}
 </Page>

@@ -102,12 +102,15 @@ describe('the staffing check', () => {
   it('never asks for more bank shifts than the solver leaves open', async () => {
     let exact = 0;
     for (let seed = 0; seed < 120; seed++) {
-      const ward = randomWard(seed, {
+      const drawn = randomWard(seed, {
         people: 2,
         days: 5 + (seed % 10),
         mustShare: 0.6,
         ruleCount: 3,
       });
+      // One bank shift can fill several lines that overlap, so only plain ones test the bound closely.
+      const plain = [line('E', 1), line('N', 1)];
+      const ward = seed % 2 === 0 ? drawn : { ...drawn, demand: plain };
       const musts = compiled(mustsAndCover(ward));
       const session = sessionOn(musts, { work: 0.03 });
       await session.drive(

@@ -27,6 +27,7 @@ export interface Clash {
   readonly statements: readonly string[];
   /** `irreducible`: none can be left out. `smallest`: nor does the ward have a shorter clash. */
   readonly size: 'smallest' | 'irreducible' | 'unproven';
+  /** The mildest sorts first. */
   readonly relaxations: readonly Relaxation[];
 }
 
@@ -92,7 +93,7 @@ class Inquiry {
       ({ source }, index) =>
         source.type !== 'rule' || musts.findIndex((other) => other.source === source) === index,
     );
-    const tried = (['request', 'pin', 'need', 'rule', 'leave'] as const).flatMap((type) =>
+    const tried = (['pin', 'request', 'need', 'rule', 'leave'] as const).flatMap((type) =>
       items.filter(({ source }) => source.type === type).slice(0, MOST_REMEDIES),
     );
     const relaxations: Relaxation[] = [];
@@ -109,7 +110,7 @@ class Inquiry {
     return {
       statements: statementsOf(view, musts),
       size: !isIrreducible ? 'unproven' : isSmallest ? 'smallest' : 'irreducible',
-      relaxations: relaxations.sort((a, b) => Number(b.clearsAll) - Number(a.clearsAll)),
+      relaxations,
     };
   }
 
