@@ -9,8 +9,6 @@ import { range } from '../spans';
 import { grantedShares, isGranted } from '../wishes';
 import { cellName, countOf } from '../words';
 
-export { isGranted };
-
 interface Params {
   readonly allowance?: number | undefined;
   readonly spreadsRefusals?: boolean | undefined;
