@@ -11,7 +11,7 @@ export interface SolveSettings {
   readonly workers: number;
   readonly engine: EngineChoice;
   /**
-   * Ends the run after so much counted work instead of `seconds`. A unit takes roughly a second.
+   * Ends the run after so much counted work instead of `seconds`. A unit takes a few seconds.
    * With one worker, the run then repeats exactly.
    */
   readonly work?: number | undefined;

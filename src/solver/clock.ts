@@ -1,4 +1,4 @@
-/** Counted work is in nanoseconds, as measured roughly on one core. */
+/** Engines count their work in nanoseconds at best, with warm code and caches. */
 const WORK_PER_UNIT = 1e9;
 
 /** Time as engines see it: seconds on the wall, or counted work when a run must repeat exactly. */

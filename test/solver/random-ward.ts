@@ -19,10 +19,6 @@ const SHIFTS = [
   ...(start && { times: { start, end } }),
 }));
 const SKILLS = ['rn', 'hca'];
-/** Drawn at random, the others multiply into automata too large for quick tests of the engines. */
-const LIGHT_KINDS = RULE_KINDS.filter(
-  ({ kind }) => !['variety', 'protected-days', 'linked-days'].includes(kind),
-);
 
 /** Draws a rule's parameters from its fields, so that a new kind is tested as soon as it is listed. */
 function randomParams(kind, random: Random, shiftIds, days) {
@@ -75,7 +71,7 @@ export function randomWard(
     skills = true,
     oddCells = true,
     // Without odd cells, a day has few enough options for every roster to be listed.
-    kinds = LIGHT_KINDS.filter(({ kind }) => oddCells || kind !== 'double-shift'),
+    kinds = RULE_KINDS.filter(({ kind }) => oddCells || kind !== 'double-shift'),
   } = {},
 ) {
   const random = new Random(seed);

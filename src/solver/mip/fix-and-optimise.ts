@@ -7,22 +7,25 @@ import { Roulette } from '../roulette';
 import type { Run, Steps } from '../run';
 import { mipRowsOf, PartModel, type CellFilter, type MipRow } from './part-model';
 
+/** Where time is counted in work, these stand in for HiGHS's time limit. */
 const MOST_NODES = 200;
+const MOST_ITERATIONS = 3000;
+/** HiGHS heeds no limit while it prepares a model, and a larger one takes it too long. */
+const MOST_ENTRIES = 60_000;
 
-export interface MipOutcome {
+interface MipOutcome {
   readonly board: Board | undefined;
   /** Nothing in the part costs less. */
   readonly floor: number;
   readonly isOptimal: boolean;
 }
 
-export function solvePart(
-  run: Run,
-  highs: Highs,
-  partModel: PartModel,
-  seconds: number,
-): MipOutcome {
+function solvePart(run: Run, highs: Highs, partModel: PartModel, seconds: number): MipOutcome {
   const { clock, model, random } = run;
+  if (partModel.linear.entryCount > MOST_ENTRIES) {
+    clock.spend(300 * partModel.linear.entryCount);
+    return { board: undefined, floor: -Infinity, isOptimal: false };
+  }
   return highs.withModel(partModel.linear.toData(), (mip) => {
     mip.options.set({
       output_flag: false,
@@ -34,7 +37,12 @@ export function solvePart(
         : { time_limit: Math.max(0.01, Math.min(seconds, clock.left)) }),
     });
     mip.setSolution(partModel.startingPoint());
-    const { modelStatus } = mip.run();
+    const { modelStatus } = mip.run({
+      [highs.constants.callbackType.mipInterrupt](event) {
+        if (clock.countsWork && Number(event.data.mip_total_lp_iterations) > MOST_ITERATIONS)
+          event.interrupt();
+      },
+    });
     const iterations = Number(mip.info.get('simplex_iteration_count'));
     clock.spend(5e6 + partModel.linear.entryCount * (4000 + 8 * iterations));
     const { optimal, timeLimit, solutionLimit } = highs.constants.modelStatus;

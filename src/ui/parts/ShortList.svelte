@@ -15,5 +15,9 @@
 
 {@render children(items.slice(0, parts * step))}
 {#if hidden > 0}
-  <p><button class="quiet muted" onclick={() => parts++}>Show more ({hidden} left)</button></p>
+  <p>
+    <button type="button" class="quiet muted" onclick={() => parts++}>
+      Show more ({hidden} left)
+    </button>
+  </p>
 {/if}

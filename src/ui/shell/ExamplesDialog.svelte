@@ -1,10 +1,8 @@
 <script lang="ts">
-  import { parseWard } from '../../formats/ward-file';
   import { EXAMPLE_WARDS } from '../../planning/example-wards';
-  import { wardFromExample } from '../../planning/ward-templates';
   import Dialog from '../parts/Dialog.svelte';
   import OfferButton from '../parts/OfferButton.svelte';
-  import { localTimeZone, today } from '../../ward/here';
+  import { fetchExample } from '../state/files';
   import type { Library } from '../state/library.svelte';
   import { messageOf } from '../state/toast.svelte';
 
@@ -13,11 +11,7 @@
 
   async function open(file: string): Promise<void> {
     try {
-      const response = await fetch(`examples/${file}`);
-      if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      await library.add(
-        wardFromExample(parseWard(await response.json(), file), today(), localTimeZone()),
-      );
+      await library.add(await fetchExample(file));
       location.hash = '#roster';
       onclose();
     } catch (error) {

@@ -3,7 +3,7 @@ import { wardFromExample } from '../../planning/ward-templates';
 import type { Ward } from '../../ward/ward';
 import { localTimeZone, today } from '../../ward/here';
 
-const EXAMPLE = 'examples/general-ward.wardplan.json';
+const EXAMPLE = 'general-ward.wardplan.json';
 const DOWNLOAD_START_MS = 60_000;
 
 export function download(fileName: string, text: string): void {
@@ -27,8 +27,8 @@ export async function readPickedFiles(picked: readonly File[]): Promise<Ward> {
   return readWardFiles(await Promise.all(files));
 }
 
-export async function fetchExample(): Promise<Ward> {
-  const response = await fetch(EXAMPLE);
-  if (!response.ok) throw new Error(`${EXAMPLE} could not be loaded (${response.status}).`);
-  return wardFromExample(parseWard(await response.json(), EXAMPLE), today(), localTimeZone());
+export async function fetchExample(file = EXAMPLE): Promise<Ward> {
+  const response = await fetch(`examples/${file}`);
+  if (!response.ok) throw new Error(`${file} could not be loaded (${response.status}).`);
+  return wardFromExample(parseWard(await response.json(), file), today(), localTimeZone());
 }

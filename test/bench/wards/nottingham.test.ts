@@ -11,7 +11,7 @@ import { describeWithData } from '../../support/public-data';
 import { readNottingham } from './nottingham';
 
 describeWithData('nottingham', 'the older Nottingham instances', (folder) => {
-  const read = (name) => readNottingham(fileAt(join(folder, `hyflex/${name}.ros`)));
+  const read = (name: string) => readNottingham(fileAt(join(folder, `hyflex/${name}.ros`)));
 
   it('give the published GPost roster its cost of 5', () => {
     const ward = read('GPost');
@@ -20,7 +20,7 @@ describeWithData('nottingham', 'the older Nottingham instances', (folder) => {
       ward,
     );
     const report = checkPeriod(
-      new PeriodView(withAssignments(ward, ward.periods.at(-1), roster), 'period'),
+      new PeriodView(withAssignments(ward, ward.periods.at(-1)!, roster), 'period'),
     );
     expect(report).toMatchObject({ cost: 5, hardViolations: 0 });
   });

@@ -34,6 +34,7 @@
   data-weekday={weekday}
   data-severity={look.severity}
   data-change={look.change}
+  data-shade={look.shade}
 >
   {#if typed}
     <span class="typed">{typed}</span>
@@ -48,6 +49,12 @@
 <style>
   .day {
     cursor: cell;
+  }
+  .day[data-shade='holiday']:not([aria-selected='true'], [data-severity], [data-change]) {
+    background-color: var(--holiday);
+  }
+  .day[data-shade='not-in-post'] {
+    background-image: repeating-linear-gradient(-45deg, var(--line) 0 1px, transparent 1px 5px);
   }
 
   .chip {

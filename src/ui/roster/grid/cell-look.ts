@@ -12,6 +12,7 @@ export interface CellLook {
   readonly isLeave: boolean;
   readonly isPinned: boolean;
   readonly isRequested: boolean;
+  readonly shade: 'holiday' | 'not-in-post' | undefined;
   readonly severity: Severity;
   readonly change: Baseline['kind'] | undefined;
   /** The code that a changed cell had. */
@@ -41,7 +42,7 @@ export function lookOf(view: PeriodView, marks: Marks, person: PersonView, day: 
     return `${shift.name} ${shiftHours(shift)}`.trim() + (skill ? `, as ${skill.name}` : '');
   });
   const facts = [
-    ...(duties.length > 0 ? duties : ['Day off']),
+    ...(duties.length > 0 ? duties : [person.isInPost(day) ? 'Day off' : 'Not in post']),
     ...(was
       ? [`${change === 'preview' ? 'Now' : 'Published as'}: ${shiftsInWords(view.ward, was)}`]
       : []),
@@ -55,6 +56,11 @@ export function lookOf(view: PeriodView, marks: Marks, person: PersonView, day: 
     isLeave: shifts[0]?.kind === 'leave',
     isPinned,
     isRequested: requests.length > 0,
+    shade: !person.isInPost(day)
+      ? 'not-in-post'
+      : view.holiday(day) === undefined
+        ? undefined
+        : 'holiday',
     severity: severityOf(violations),
     change,
     formerCode: (was ?? [])

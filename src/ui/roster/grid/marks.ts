@@ -35,7 +35,7 @@ export class Marks {
     this.violations = groupedBy(violations, ({ personId, lineId, days }) =>
       personId === undefined ? `line ${lineId} ${days[0]}` : `person ${personId}`,
     );
-    this.requests = groupedBy(view.ward.requests, ({ personId }) => personId);
+    this.requests = groupedBy(view.requests, ({ personId }) => personId);
   }
 
   onCell(person: PersonView, day: number): Violation[] {
