@@ -85,7 +85,7 @@ export class RowSolver {
     let value = ceiling;
     let floor = -Infinity;
     const bestMultipliers = this.prices.multiplier.slice();
-    let isTableBest = true;
+    let isTableBest: boolean;
     const isSettled = (): boolean =>
       floor === Infinity || floor >= value - 2 * table.rounding - 1e-7;
 
