@@ -23,6 +23,7 @@ export default function setup(project: TestProject) {
       cwd: project.config.root,
       env: { ...process.env, NODE_ENV: 'production' },
       stdio: 'pipe',
+      encoding: 'utf8',
     },
   );
   project.provide('appFolder', appFolder);

@@ -1,5 +1,5 @@
 import { solveToProof } from '../../solver/columns/to-proof';
-import { solvePart } from '../../solver/mip/fix-and-optimise';
+import { solvePart } from '../../solver/mip/solve-part';
 import { mipRowsOf, PartModel } from '../../solver/mip/part-model';
 import type { Model } from '../../solver/model/model';
 import type { Run, Steps } from '../../solver/run';

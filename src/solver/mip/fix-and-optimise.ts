@@ -6,55 +6,12 @@ import { clamp } from '../numbering';
 import { Roulette } from '../roulette';
 import type { Run, Steps } from '../run';
 import { mipRowsOf, PartModel, type CellFilter, type MipRow } from './part-model';
+import { solvePart, type MipOutcome } from './solve-part';
 
-/** Where time is counted in work, these stand in for HiGHS's time limit. */
-const MOST_NODES = 200;
-const MOST_ITERATIONS = 3000;
 /** HiGHS heeds no limit while it prepares a model, and a larger one takes it too long. */
 const MOST_ENTRIES = 60_000;
 
-interface MipOutcome {
-  readonly board: Board | undefined;
-  /** Nothing in the part costs less. */
-  readonly floor: number;
-  readonly isOptimal: boolean;
-}
-
-function solvePart(run: Run, highs: Highs, partModel: PartModel, seconds: number): MipOutcome {
-  const { clock, model, random } = run;
-  if (partModel.linear.entryCount > MOST_ENTRIES) {
-    clock.spend(300 * partModel.linear.entryCount);
-    return { board: undefined, floor: -Infinity, isOptimal: false };
-  }
-  return highs.withModel(partModel.linear.toData(), (mip) => {
-    mip.options.set({
-      output_flag: false,
-      mip_rel_gap: 0,
-      mip_abs_gap: model.scale.unit * 0.99,
-      random_seed: random.below(1 << 20),
-      ...(clock.countsWork
-        ? { mip_max_nodes: MOST_NODES }
-        : { time_limit: Math.max(0.01, Math.min(seconds, clock.left)) }),
-    });
-    mip.setSolution(partModel.startingPoint());
-    const { modelStatus } = mip.run({
-      [highs.constants.callbackType.mipInterrupt](event) {
-        if (clock.countsWork && Number(event.data.mip_total_lp_iterations) > MOST_ITERATIONS)
-          event.interrupt();
-      },
-    });
-    const iterations = Number(mip.info.get('simplex_iteration_count'));
-    clock.spend(5e6 + partModel.linear.entryCount * (4000 + 8 * iterations));
-    const { optimal, timeLimit, solutionLimit } = highs.constants.modelStatus;
-    const ranSoundly =
-      modelStatus === optimal || modelStatus === timeLimit || modelStatus === solutionLimit;
-    return {
-      board: partModel.boardFrom(mip.getSolution().colValue),
-      floor: ranSoundly ? Number(mip.info.get('mip_dual_bound')) : -Infinity,
-      isOptimal: modelStatus === optimal,
-    };
-  });
-}
+const TOO_LARGE: MipOutcome = { board: undefined, floor: -Infinity, isOptimal: false };
 
 interface Neighbourhood {
   cells: number;
@@ -112,12 +69,13 @@ export class FixAndOptimise {
     const neighbourhood = this.neighbourhoods[arm];
     const [board, before] = [best.board(), best.cost];
     const { part, isFree } = neighbourhood.choose(board, neighbourhood.cells);
-    const outcome = solvePart(
-      this.run,
-      this.highs,
-      new PartModel(board, part, this.mipRows, isFree),
-      this.callSeconds,
-    );
+    const partModel = new PartModel(board, part, this.mipRows, isFree);
+    const { entryCount } = partModel.linear;
+    clock.spend(300 * entryCount);
+    const outcome =
+      entryCount > MOST_ENTRIES
+        ? TOO_LARGE
+        : solvePart(this.run, this.highs, partModel, this.callSeconds);
     if (outcome.board) best.offer(outcome.board);
     if (!isFree && isWhole(part, model)) best.prove(outcome.floor - 1e-4);
 
