@@ -1,4 +1,5 @@
-import { proxy, wrap, type Endpoint } from 'comlink';
+import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
+import type { News } from '../solver/session';
 import type { Ward } from '../ward/ward';
 import { causeOf, workerNotice } from './notices';
 import type { SolveResult, SolveSettings } from './solve-job';
@@ -24,6 +25,8 @@ export interface SolveHooks {
 const PROGRESS_MS = 200;
 /** Workers aim to finish this long before the deadline, so that their last roster is in time. */
 const HANDOVER_MS = 80;
+/** Workers that start together slow each other down, so the first has the cores to itself for a moment. */
+const HEAD_START_MS = 800;
 
 /** Rosters one period around its pins. Rejects only if no worker could make any roster. */
 export function makeRoster(
@@ -37,9 +40,11 @@ export function makeRoster(
   const deadline = Date.now() + settings.seconds * 1000;
 
   return new Promise((resolve, reject) => {
-    const handles = Array.from({ length: Math.max(1, settings.workers) }, startWorker);
-    const services = handles.map(({ endpoint }) => wrap<SolverService>(endpoint));
-    const working = new Set(services.keys());
+    const workers = Math.max(1, settings.workers);
+    const handles: WorkerHandle[] = [];
+    const services: Remote<SolverService>[] = [];
+    const working = new Set<number>();
+    let latest: News = {};
     let isOver = false;
     let isLate = false;
     let progressTimer: ReturnType<typeof setTimeout> | undefined;
@@ -50,6 +55,7 @@ export function makeRoster(
       isOver = true;
       clearTimeout(deadlineTimer);
       clearTimeout(progressTimer);
+      clearTimeout(teamTimer);
       signal?.removeEventListener('abort', stop);
       for (const handle of handles) handle.terminate();
       if (failure === undefined || record.hasRoster) resolve(record.result());
@@ -74,6 +80,8 @@ export function makeRoster(
       const { best, bound, columns } = news;
       for (const other of working)
         if (other !== from) void services[other].hear({ best, bound, columns });
+      latest = { best: best ?? latest.best };
+      if (record.hasLegalRoster) startUpTo(workers);
       if (onProgress && record.hasRoster)
         progressTimer ??= setTimeout(showProgress, Math.max(0, progressDue - Date.now()));
     };
@@ -81,7 +89,28 @@ export function makeRoster(
     const retire = (worker: number, failure?: string): void => {
       if (!working.delete(worker)) return;
       if (failure !== undefined) record.notice('worker', workerNotice(failure));
+      if (failure !== undefined) startUpTo(workers);
       if (working.size === 0) finish(failure);
+    };
+
+    const startUpTo = (count: number): void => {
+      for (let worker = handles.length; worker < count && !isOver; worker++) {
+        const handle = (handles[worker] = startWorker());
+        const service = (services[worker] = wrap<SolverService>(handle.endpoint));
+        working.add(worker);
+        handle.onFailure((cause) => retire(worker, cause));
+        void service.hear(latest);
+        const role = { engine: settings.engine, worker, workers };
+        service
+          .solve(
+            { ward, periodId, settings, role, deadline: deadline - HANDOVER_MS },
+            proxy((news) => hear(worker, news)),
+          )
+          .then(
+            () => retire(worker),
+            (error: unknown) => retire(worker, causeOf(error)),
+          );
+      }
     };
 
     // There is always an answer: past the deadline, the first roster is still waited for.
@@ -90,18 +119,7 @@ export function makeRoster(
         ? setTimeout(() => (record.hasRoster ? finish() : (isLate = true)), deadline - Date.now())
         : undefined;
     signal?.addEventListener('abort', stop);
-    services.forEach((service, worker) => {
-      handles[worker].onFailure((cause) => retire(worker, cause));
-      const role = { engine: settings.engine, worker, workers: services.length };
-      service
-        .solve(
-          { ward, periodId, settings, role, deadline: deadline - HANDOVER_MS },
-          proxy((news) => hear(worker, news)),
-        )
-        .then(
-          () => retire(worker),
-          (error: unknown) => retire(worker, causeOf(error)),
-        );
-    });
+    const teamTimer = setTimeout(() => startUpTo(workers), HEAD_START_MS);
+    startUpTo(1);
   });
 }

@@ -31,6 +31,10 @@ export class SolveRecord {
     return this.firstRosterSeconds !== null;
   }
 
+  get hasLegalRoster(): boolean {
+    return this.firstLegalSeconds !== null;
+  }
+
   get isProven(): boolean {
     return this.bound >= this.claimedCost;
   }
