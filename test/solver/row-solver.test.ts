@@ -13,11 +13,11 @@ const clock = new Clock(Infinity, true);
 const [simd, plain] = [new Workbench(clock), new Workbench(clock, false)];
 
 test.each([
-  ['counters in the table', 1500, 1e6],
-  ['counters folded into the graph', 1500, 1e8],
-  ['counters in labels', 1500, 0],
-  ['automata kept apart', 3, 1e7],
-])('pricing equals enumeration on random rows and windows, with %s', (_, mostStates, mostCells) => {
+  ['counters in the table', 1500, { mostCells: 1e6 }],
+  ['counters folded into the graph', 1500, { mostCells: 1e6, folds: true }],
+  ['counters in labels', 1500, { mostCells: 0 }],
+  ['automata kept apart', 3, { mostCells: 1e6, folds: true }],
+])('pricing equals enumeration on random rows and windows, with %s', (_, mostStates, budget) => {
   expect([simd.minPlus.isFast, plain.minPlus.isFast]).toEqual([true, false]);
   let counters = 0;
   forSeeds(200, (seed) => {
@@ -54,7 +54,7 @@ test.each([
     expect(least).toBeLessThan(MUST_PRICE / 2);
 
     const solve = (bench, effort) => {
-      const solver = RowSolver.of({ row, walk, first, end }, bench, mostCells);
+      const solver = RowSolver.of({ row, walk, first, end }, bench, budget);
       const { path, value, floor } = solver.solve(prices, effort);
       return { path, value: value + solver.outsideCost, floor: floor + solver.outsideCost };
     };

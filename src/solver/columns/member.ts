@@ -3,12 +3,19 @@ import type { Model } from '../model/model';
 import { linksOfPath } from '../model/part';
 import { dotList } from '../model/sparse';
 import type { Path } from '../model/walk';
+import type { TableBudget } from '../rows/layout';
 import { RowSolver, type Effort, type Workbench } from '../rows/row-solver';
 import type { DayRange } from '../rows/window';
 import { pricedCost, type Column } from './master';
 
-/** A table that follows both main counters is slower to fill, but saves far more in rounds. */
-export const MOST_CELLS = 2e8;
+/**
+ * A table that follows both main counters is slower to fill, but usually saves far more in rounds.
+ * Such tables grow with the cube of the length; only an unusually large one is done without.
+ */
+export function pricingBudget(length: number): TableBudget {
+  const months = Math.max(1, length / 28);
+  return { mostCells: Math.min(2e8, 2.5e6 * months * months * months), folds: true };
+}
 
 /** One row of a part: its columns, what it is still allowed, and how to find it more columns. */
 export class Member {
@@ -45,7 +52,11 @@ export class Member {
     this.leaning = new Float64Array(this.cellCost.length);
     this.optionPrices = new Float64Array(this.cellCost.length);
     // The board's own path crosses the window, so there is always a solver.
-    this.solver = RowSolver.of({ row: rowModel, walk, first, end }, bench, MOST_CELLS)!;
+    this.solver = RowSolver.of(
+      { row: rowModel, walk, first, end },
+      bench,
+      pricingBudget(end - first),
+    )!;
     this.outsideCost = this.solver.outsideCost;
     this.columns.push({ ...this.columnOf(walk.path.slice(first, end), walk.cost), weight: 1 });
   }

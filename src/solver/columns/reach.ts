@@ -1,6 +1,6 @@
 import { layOut } from '../rows/layout';
 import type { Run } from '../run';
-import { MOST_CELLS } from './member';
+import { pricingBudget } from './member';
 
 /** The members of one part may hold graphs of about so many bytes in all. */
 const MOST_BYTES = 400e6;
@@ -21,7 +21,7 @@ function roundSeconds({ model, best, bench }: Run, length: number): number {
         first: model.free.first,
         end: model.free.first + length,
       },
-      MOST_CELLS,
+      pricingBudget(length),
     )!;
     const fill = table.effort * (bench.minPlus.isFast ? 0.15 : 1) + 12 * graph.moveCost.length;
     nanoseconds +=

@@ -32,12 +32,16 @@ export interface Layout {
   readonly mostSavedLater: number;
 }
 
+export interface TableBudget {
+  readonly mostCells: number;
+  /** Folding pays only for a solver that is used many times. */
+  readonly folds?: boolean;
+}
+
 const LONGEST_AXIS = 4000;
 /** Folding stops at so many arcs, as each costs memory for as long as the solver is kept. */
 const MOST_FOLDED_ARCS = 25_000;
 const MOST_FOLDED_CELLS = 3e6;
-/** A smaller allowance of cells marks a solver that is used too seldom for folding to pay. */
-const WORTH_FOLDING = 1e7;
 
 function positionsOf({ row }: RowWindow, { counter, most, outside, reach }: Slot): number {
   return Math.max(0, Math.min(most - outside, reach[0])) / row.counters[counter].unit + 1;
@@ -109,17 +113,19 @@ function mostSavedLater({ row, walk, end }: RowWindow): number {
 }
 
 /** Undefined if no path crosses the window. */
-export function layOut(window: RowWindow, mostCells: number): Layout | undefined {
+export function layOut(
+  window: RowWindow,
+  { mostCells, folds = false }: TableBudget,
+): Layout | undefined {
   const { row, first, end } = window;
   const { effects, effectBase } = row;
   const length = end - first;
   const slots = slotsOf(window);
   const { axes, axesSize } = chooseAxes(window, slots, mostCells);
   const others = slots.filter((slot) => !axes.includes(slot));
-  const folded =
-    mostCells < WORTH_FOLDING
-      ? []
-      : chooseFolds(window, others, Math.min(MOST_FOLDED_ARCS, MOST_FOLDED_CELLS / axesSize));
+  const folded = !folds
+    ? []
+    : chooseFolds(window, others, Math.min(MOST_FOLDED_ARCS, MOST_FOLDED_CELLS / axesSize));
   const carried = others.filter((slot) => !folded.includes(slot));
 
   const amountsOf = (chosen: readonly Slot[], option: number): number[] =>

@@ -1,6 +1,7 @@
 import type { Allowance, RowModel } from '../model/row-model';
 import { keepsLimits, spliced, walkOf, type Path, type Walk } from '../model/walk';
 import type { Hinge } from '../problem';
+import type { TableBudget } from './layout';
 import { EXHAUSTIVE, QUICK, RowSolver, THOROUGH, type Effort, type Workbench } from './row-solver';
 import type { DayRange, RowWindow } from './window';
 
@@ -9,7 +10,7 @@ export const LONGEST_WHOLE_ROW = 91;
 const WINDOW_DAYS = 28;
 const MOST_SWEEPS = 6;
 /** Building a row is done once, so a small table and a few labels cost less than a large table. */
-const MOST_CELLS = 400_000;
+const SMALL_TABLE: TableBudget = { mostCells: 400_000 };
 
 const ROUGH: Effort = { adjustments: 0, width: 3 };
 
@@ -24,9 +25,9 @@ function bestThrough(
   goal: RowGoal,
   bench: Workbench,
   efforts: readonly Effort[],
-  mostCells?: number,
+  budget?: TableBudget,
 ): Path | undefined {
-  const solver = RowSolver.of(window, bench, mostCells);
+  const solver = RowSolver.of(window, bench, budget);
   const prices = goal.pricesFor(window);
   for (const effort of efforts) {
     const found = solver?.solve(prices, effort);
@@ -91,7 +92,7 @@ function buildByWindows(
         goal,
         bench,
         [sweep === 0 ? ROUGH : QUICK],
-        sweep === 0 ? MOST_CELLS : undefined,
+        sweep === 0 ? SMALL_TABLE : undefined,
       );
       walk = (path && walkOf(row, spliced(walk, range.first, path))) ?? walk;
       if (sweep > 0 && keepsLimits(row, walk)) break;
@@ -111,7 +112,7 @@ export function buildLegalWalk(
   if (row.days > LONGEST_WHOLE_ROW) return buildByWindows(row, hint, goal, bench);
   const whole = { row, walk: undefined, first: 0, end: row.days };
   const path =
-    bestThrough(whole, goal, bench, [QUICK], MOST_CELLS) ??
+    bestThrough(whole, goal, bench, [QUICK], SMALL_TABLE) ??
     bestThrough(whole, goal, bench, [THOROUGH, EXHAUSTIVE]);
   return path && walkOf(row, path);
 }

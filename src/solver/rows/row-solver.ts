@@ -3,7 +3,7 @@ import { addList, dotList } from '../model/sparse';
 import type { Path } from '../model/walk';
 
 import { LabelSearch, type Prices } from './labels';
-import { layOut, type Layout } from './layout';
+import { layOut, type Layout, type TableBudget } from './layout';
 import { MinPlus } from './min-plus';
 import type { RowWindow } from './window';
 
@@ -40,7 +40,7 @@ export interface BestPath {
   readonly floor: number;
 }
 
-const MOST_CELLS = 6_000_000;
+const USUAL_BUDGET: TableBudget = { mostCells: 6_000_000 };
 
 /** Finds the cheapest legal path through one window of one row, again and again as prices change. */
 export class RowSolver {
@@ -72,8 +72,8 @@ export class RowSolver {
   }
 
   /** Undefined if cells and machines alone leave no path. */
-  static of(window: RowWindow, bench: Workbench, mostCells = MOST_CELLS): RowSolver | undefined {
-    const layout = layOut(window, mostCells);
+  static of(window: RowWindow, bench: Workbench, budget = USUAL_BUDGET): RowSolver | undefined {
+    const layout = layOut(window, budget);
     return layout && new RowSolver(layout, bench);
   }
 

@@ -90,7 +90,9 @@ export class Rebuilder {
     const isWholeRow = end - first === model.days;
     const solver =
       (isWholeRow && this.wholeRowSolvers.get(row)) ||
-      RowSolver.of({ row: model.rows[row], walk: board.walks[row], first, end }, bench, 1e6)!;
+      RowSolver.of({ row: model.rows[row], walk: board.walks[row], first, end }, bench, {
+        mostCells: 1e6,
+      })!;
     if (isWholeRow) this.wholeRowSolvers.set(row, solver);
     return solver;
   }

@@ -30,7 +30,7 @@ export function* byRegret(
 ): Generator<number> {
   const whole = { first: 0, end: model.days };
   const solvers = model.rows.map((row) =>
-    RowSolver.of({ row, walk: undefined, ...whole }, bench, 200_000),
+    RowSolver.of({ row, walk: undefined, ...whole }, bench, { mostCells: 200_000 }),
   );
   const waiting = everyRow(model);
   const regrets: number[] = [];
