@@ -14,7 +14,7 @@ export interface Summary {
 }
 
 export const gapOf = (cost: number, bestKnown: number): number =>
-  (100 * (cost - bestKnown)) / bestKnown;
+  cost === bestKnown ? 0 : (100 * (cost - bestKnown)) / bestKnown;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 

@@ -4,7 +4,7 @@ import { verdictOf } from '../../src/ui/roster/solve/verdict';
 
 it.each([
   [1000, 1000, true, 'Best possible'],
-  [1000, 988, false, 'At most 1.2% from the best possible'],
+  [1012, 1000, false, 'At most 1.2% from the best possible'],
   [100_000, 99_999, false, 'At most 0.1% from the best possible'],
   [1000, null, false, undefined],
   [0, 0, false, undefined],
