@@ -10,9 +10,9 @@ it('edits staff, contracts and skills, and keeps their text as text', async () =
   const { app } = await visit({ device: TABLET });
   const name = '<img src=x onerror="document.body.remove()">';
   await app.goTo('Staff');
-  await app.enter('Name of a new contract', 'Term time');
+  await app.enter('Name of the new contract', 'Term time');
   await app.enter('Hours a week for Term time', '18.75');
-  await app.enter('Name of a new skill', 'Triage');
+  await app.enter('Name of the new skill', 'Triage');
   await app.button('Add staff').click();
   await app.field('Staff names, one a line').fill(`Zed\n${name}`);
   await app.field('Contract').selectOption('Term time');

@@ -38,7 +38,7 @@ it('changes, solves, compares, stresses and adopts a scenario', async () => {
 
   // What the ward is given after the copy outlives the adoption.
   await app.goTo('Staff');
-  await app.enter('Name of a new skill', 'Triage');
+  await app.enter('Name of the new skill', 'Triage');
   await app.goTo('What if');
   await app.sees('The ward has changed since this copy was made.');
   await app.button('Adopt…').click();

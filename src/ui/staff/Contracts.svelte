@@ -1,11 +1,12 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
+  import { newId } from '../../ward/edits/items';
   import { putContract, removeContract } from '../../ward/edits/staff';
   import IconButton from '../parts/IconButton.svelte';
+  import NamedList from '../parts/NamedList.svelte';
   import NumberEntry from '../parts/NumberEntry.svelte';
   import type { Editor } from '../state/editor.svelte';
   import ContractDialog from './ContractDialog.svelte';
-  import NamedList from './NamedList.svelte';
 
   const { editor }: { editor: Editor } = $props();
   let editingId = $state<string>();
@@ -18,6 +19,7 @@
   about="For bank staff, leave the hours empty."
   noun="contract"
   items={editor.ward.contracts}
+  add={(ward, name) => putContract(ward, { id: newId(), name })}
   put={putContract}
   remove={removeContract}
   heading="Hours a week"

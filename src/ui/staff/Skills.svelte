@@ -1,11 +1,11 @@
 <script lang="ts">
   import { removeSkill } from '../../planning/rule-edits';
-  import { withoutItem } from '../../ward/edits/items';
+  import { newId, withoutItem } from '../../ward/edits/items';
   import { putSkill } from '../../ward/edits/staff';
   import Choice from '../parts/Choice.svelte';
   import { optionsOf } from '../parts/lists';
+  import NamedList from '../parts/NamedList.svelte';
   import type { Editor } from '../state/editor.svelte';
-  import NamedList from './NamedList.svelte';
 
   const { editor }: { editor: Editor } = $props();
   const { skills } = $derived(editor.ward);
@@ -17,6 +17,7 @@
   about="Roles or grades that Demand can ask for. On each shift, a person works as one of theirs."
   noun="skill"
   items={skills}
+  add={(ward, name) => putSkill(ward, { id: newId(), name })}
   put={putSkill}
   remove={removeSkill}
   heading="May also work as"

@@ -3,9 +3,9 @@
   import { addUnit, copyDemand, putUnit } from '../../ward/edits/units';
   import { homeUnitId } from '../../ward/units';
   import type { Unit } from '../../ward/ward';
+  import AddByName from '../parts/AddByName.svelte';
   import Entry from '../parts/Entry.svelte';
   import RemoveButton from '../parts/RemoveButton.svelte';
-  import AddByName from '../staff/AddByName.svelte';
   import type { Editor } from '../state/editor.svelte';
   import { UnitFilter } from '../state/unit-filter.svelte';
 
@@ -102,7 +102,7 @@
       </tbody>
     </table>
   {/if}
-  <AddByName {editor} noun="unit" add={(name) => (ward) => addUnit(ward, name)} />
+  <AddByName {editor} noun="unit" add={addUnit} />
 </section>
 
 <style>

@@ -10,12 +10,12 @@
   import { BOARD_LIMITS, type Room } from '../../../ward/patients';
   import Entry from '../../parts/Entry.svelte';
   import IconButton from '../../parts/IconButton.svelte';
+  import NamedList from '../../parts/NamedList.svelte';
   import NumberEntry from '../../parts/NumberEntry.svelte';
   import TickList from '../../parts/TickList.svelte';
   import AddRooms from './AddRooms.svelte';
   import type { BoardState } from '../board-state.svelte';
   import FloorEditor from './FloorEditor.svelte';
-  import NameList from './NameList.svelte';
 
   const { area }: { area: BoardState } = $props();
   const { editor, board } = $derived(area);
@@ -122,9 +122,9 @@
       </p>
     </section>
     <div class="halves">
-      <NameList
+      <NamedList
         {editor}
-        heading="Stations"
+        title="Stations"
         about="Places that nurses keep walking to."
         noun="station"
         example="Drug room"
@@ -133,9 +133,9 @@
         put={putStation}
         remove={removeStation}
       />
-      <NameList
+      <NamedList
         {editor}
-        heading="Equipment"
+        title="Equipment"
         about="What some rooms have, and some patients need."
         noun="equipment"
         example="Oxygen"

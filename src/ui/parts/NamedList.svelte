@@ -1,30 +1,44 @@
-<!-- @component A card of things that are added, renamed and removed by name, with one more column. -->
+<!-- @component A card of things that are added, renamed and removed by name. -->
 <script lang="ts" generics="Item extends { id: string; name: string }">
   import type { Snippet } from 'svelte';
-  import { newId } from '../../ward/edits/items';
   import type { Ward } from '../../ward/ward';
-  import Entry from '../parts/Entry.svelte';
-  import RemoveButton from '../parts/RemoveButton.svelte';
   import type { Editor } from '../state/editor.svelte';
   import AddByName from './AddByName.svelte';
+  import Entry from './Entry.svelte';
+  import RemoveButton from './RemoveButton.svelte';
 
   interface Props {
     editor: Editor;
     title: string;
     about: string;
     noun: string;
+    example?: string;
     items: readonly Item[];
-    put: (ward: Ward, item: Pick<Item, 'id' | 'name'>) => Ward;
+    add: (ward: Ward, name: string) => Ward;
+    put: (ward: Ward, item: Item) => Ward;
     remove: (ward: Ward, id: string) => Ward;
-    heading: string;
-    column: Snippet<[item: Item, change: (changes: Partial<Item>) => void]>;
+    /** The heading of `column`, which stands between the names and the actions. */
+    heading?: string;
+    column?: Snippet<[item: Item, change: (changes: Partial<Item>) => void]>;
     actions?: Snippet<[Item]>;
   }
-  const { editor, title, about, noun, items, put, remove, heading, column, actions }: Props =
-    $props();
+  const {
+    editor,
+    title,
+    about,
+    noun,
+    example,
+    items,
+    add,
+    put,
+    remove,
+    heading,
+    column,
+    actions,
+  }: Props = $props();
 
   function change(item: Item, changes: Partial<Item> | { name: string }): void {
-    editor.edit(`change a ${noun}`, (ward) => put(ward, { ...item, ...changes }));
+    editor.edit(`change ${item.name}`, (ward) => put(ward, { ...item, ...changes }));
   }
 </script>
 
@@ -35,11 +49,13 @@
   </div>
   {#if items.length > 0}
     <table class="list">
-      <thead>
-        <tr>
-          <th>Name</th><th class="other">{heading}</th><th><span class="unseen">Actions</span></th>
-        </tr>
-      </thead>
+      {#if column}<thead>
+          <tr>
+            <th>Name</th><th class="other">{heading}</th><th>
+              <span class="unseen">Actions</span>
+            </th>
+          </tr>
+        </thead>{/if}
       <tbody>
         {#each items as item (item.id)}
           {@const { id, name } = item}
@@ -51,7 +67,9 @@
                 onenter={(name) => change(item, { name })}
               />
             </td>
-            <td class="other">{@render column(item, (changes) => change(item, changes))}</td>
+            {#if column}<td class="other">
+                {@render column(item, (changes) => change(item, changes))}
+              </td>{/if}
             <td class="actions">
               {@render actions?.(item)}
               <RemoveButton {editor} {name} edit={(ward) => remove(ward, id)} />
@@ -61,7 +79,7 @@
       </tbody>
     </table>
   {/if}
-  <AddByName {editor} {noun} add={(name) => (ward) => put(ward, { id: newId(), name })} />
+  <AddByName {editor} {noun} {example} {add} />
 </section>
 
 <style>
