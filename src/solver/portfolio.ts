@@ -77,15 +77,14 @@ function* withColumns(
   if (columns.reachesWhole) {
     const isHasty = worker === workers - 1;
     yield* columns.tighten(0.2, 0.5, isHasty ? HASTY_ROUNDS : undefined);
-    yield* columns.diveWhole(false, isHasty ? HASTY_ROUNDS * 1.5 : undefined);
+    yield* columns.diveWhole(isHasty ? HASTY_ROUNDS * 1.5 : undefined);
     yield* columns.tighten(0.15, worker === 0 ? 0.02 : 0.3);
     const job = (proof = worker === 0 && run.uses('branching') ? columns.proof() : undefined);
     arms.push(
       ...(worker === 0
         ? [{ name: 'bounding' as const, weight: 8, turn: () => columns.raiseBound() }]
         : []),
-      { name: 'guided', weight: 4, turn: () => columns.diveWhole(true) },
-      { name: 'restarts', weight: 3, turn: () => columns.diveWhole(false) },
+      { name: 'restarts', weight: 3, turn: () => columns.diveWhole() },
       ...(job ? [{ name: 'branching' as const, weight: 8, turn: () => resume(run, job) }] : []),
     );
   } else {

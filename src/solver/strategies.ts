@@ -4,7 +4,6 @@ export const STRATEGIES = [
   'anneal',
   'rebuild',
   'leaning',
-  'guided',
   'restarts',
   'parts',
   'polish',

@@ -76,7 +76,7 @@ export function* diveOnWeek(
     const startedAt = clock.elapsed;
     for (const member of members) {
       const jitter = 1 + LEANING.jitter * (random.next() - 0.5);
-      member.lean(LEANING.kept, strength * jitter, undefined, weekDays);
+      member.lean(LEANING.kept, strength * jitter, weekDays);
     }
     yield* relaxation.quickRound();
     // One stall of the machine must not rush the rest of the dive.

@@ -121,8 +121,8 @@ export class ColumnsEngine {
     return best.bound > before;
   }
 
-  /** Dives from the whole relaxation: afresh, or leaning towards the best solution. */
-  *diveWhole(isGuided: boolean, mostRounds = Infinity): Steps {
+  /** Dives afresh from the whole relaxation. */
+  *diveWhole(mostRounds = Infinity): Steps {
     const { run } = this;
     const { clock, random, best } = run;
     const { relaxation, saved } = this.root!;
@@ -131,9 +131,8 @@ export class ColumnsEngine {
     const rounds = Math.round(
       clamp(clock.left / (2 * relaxation.secondsPerRound), 20, Math.min(wanted, mostRounds)),
     );
-    const guide = isGuided ? { board: best.board(), share: 0.3 + random.next() } : undefined;
     const startedAt = clock.elapsed;
-    const board = yield* dive(run, relaxation, { rounds, guide });
+    const board = yield* dive(run, relaxation, rounds);
     best.offer(board);
     if (this.polisher) yield* this.polisher.polish(board, 0.08 * (clock.elapsed - startedAt));
   }
@@ -216,7 +215,7 @@ export class ColumnsEngine {
     const rounds = Math.round(
       clamp(clock.left / (2 * relaxation.secondsPerRound), 10, ROUNDS_FOR_A_PART),
     );
-    const board = graft(run, yield* dive(run, relaxation, { rounds }), part);
+    const board = graft(run, yield* dive(run, relaxation, rounds), part);
     best.offer(board);
     return true;
   }

@@ -13,33 +13,20 @@ const SHARE_BEFORE_FIXING = 0.8;
 const JITTER = 0.5;
 const MOST_ROUNDS_BETWEEN_FIXES = 4;
 
-export interface DivePlan {
-  /** The leaning grows over so many rounds. */
-  readonly rounds: number;
-  /** A solution to lean towards as well, and how much. */
-  readonly guide?: { readonly board: Board; readonly share: number };
-}
-
 /**
  * Takes a relaxation to whole numbers. Each round, every cell is made a little cheaper in
  * proportion to its recent weight, so that all rows commit together and any can still change its
- * mind. Rows that stay mixed are then fixed to their heaviest column, as in a classic dive.
+ * mind. Rows that stay mixed are then fixed to their heaviest column, as in a classic dive. The
+ * leaning grows over `rounds`.
  */
-export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DivePlan): Steps<Board> {
-  const { members, part } = relaxation;
+export function* dive(run: Run, relaxation: Relaxation, rounds: number): Steps<Board> {
+  const { members } = relaxation;
   const { random, model } = run;
   const leans = run.uses('leaning');
   const weakest = WEAKEST_LEANING * model.scale.middle;
   const strongest = STRONGEST_LEANING * model.scale.middle;
 
   const firstFix = leans ? rounds * SHARE_BEFORE_FIXING : 0;
-  const guides = members.map(
-    ({ row }) =>
-      guide && {
-        path: guide.board.walks[row].path.subarray(part.first, part.end),
-        share: guide.share,
-      },
-  );
   let waited = 0;
   let best: Board | undefined;
 
@@ -48,7 +35,7 @@ export function* dive(run: Run, relaxation: Relaxation, { rounds, guide }: DiveP
       weakest * Math.exp(Math.min(1, round / rounds) * Math.log(strongest / weakest));
     for (const member of leans ? members : []) {
       const jitter = 1 + JITTER * (random.next() - 0.5);
-      member.lean(LEANING_KEPT, strength * (1 - LEANING_KEPT) * jitter, guides[member.index]);
+      member.lean(LEANING_KEPT, strength * (1 - LEANING_KEPT) * jitter);
     }
     const { saving } = yield* relaxation.quickRound();
     const residual = relaxation.master.residual();

@@ -131,21 +131,15 @@ export class Member {
   }
 
   /** Fades the leaning, then makes each cell of the first `days` cheaper in proportion to its weight. */
-  lean(
-    kept: number,
-    strength: number,
-    guide?: { path: Path; share: number },
-    days = Infinity,
-  ): void {
+  lean(kept: number, strength: number, days = Infinity): void {
     const { leaning } = this;
     const { optionCount } = this.model;
-    const favour = (path: Path, amount: number): void => {
-      for (let offset = 0; offset < Math.min(days, path.length); offset++)
-        leaning[offset * optionCount + path[offset]] -= amount;
-    };
     for (let cell = 0; cell < leaning.length; cell++) leaning[cell] *= kept;
-    for (const { path, weight } of this.columns) if (weight > 0) favour(path, strength * weight);
-    if (guide) favour(guide.path, strength * guide.share);
+    for (const { path, weight } of this.columns) {
+      if (weight <= 0) continue;
+      for (let offset = 0; offset < Math.min(days, path.length); offset++)
+        leaning[offset * optionCount + path[offset]] -= strength * weight;
+    }
     for (const column of this.columns) column.lean = this.leanOf(column.path);
     this.bench.clock.spend(
       leaning.length + 5 * this.columns.length * (leaning.length / optionCount),

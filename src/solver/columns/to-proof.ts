@@ -21,7 +21,7 @@ export function* solveToProof(run: Run): Steps {
       5,
       Math.min(ROUNDS * attempt, clock.left / (3 * relaxation.secondsPerRound)),
     );
-    best.offer(yield* dive(run, relaxation, { rounds }));
+    best.offer(yield* dive(run, relaxation, rounds));
     yield;
     relaxation.restore(saved);
     if (run.highs && attempt >= 2) break;
