@@ -5,7 +5,7 @@ import type { RepairRequest } from '../../../src/planning/repair/repair-job';
 import { Situation } from '../../../src/planning/repair/situation';
 import { range } from '../../../src/solver/numbering';
 import { Clock } from '../../../src/solver/clock';
-import { portfolio } from '../../../src/solver/portfolio';
+import { opening, portfolio } from '../../../src/solver/portfolio';
 import type { Problem } from '../../../src/solver/problem';
 import type { Role } from '../../../src/solver/role';
 import { Session, type News } from '../../../src/solver/session';
@@ -57,12 +57,10 @@ async function solve({ request, role, seed, deadline }: ObjectiveJob): Promise<v
   });
   const tell = (): void => parentPort?.postMessage(session.news() ?? {});
   parentPort?.on('message', (news: News) => session.hear(news));
+  const breathe = (): Promise<void> => new Promise((resolve) => (tell(), setTimeout(resolve)));
+  await session.drive((run) => opening(run, role), breathe, console.error);
   session.useHighs(await loadHighs());
-  await session.drive(
-    (run) => portfolio(run, role),
-    () => new Promise((resolve) => (tell(), setTimeout(resolve))),
-    console.error,
-  );
+  await session.drive((run) => portfolio(run, role), breathe, console.error);
   tell();
 }
 

@@ -56,7 +56,8 @@ async function solve(request: RepairRequest, seed: number, workers: number): Pro
       });
     }
   });
-  const cell = `${cost} (${((100 * (cost - bound)) / bound).toFixed(2)}%, ${((Date.now() - startedAt) / 1000).toFixed(1)} s)`;
+  const gap = bound > 0 ? `${((100 * (cost - bound)) / bound).toFixed(2)}%` : 'no bound';
+  const cell = `${cost} (${gap}, ${((Date.now() - startedAt) / 1000).toFixed(1)} s)`;
   await Promise.all(threads.map((thread) => thread.terminate()));
   return cell;
 }
